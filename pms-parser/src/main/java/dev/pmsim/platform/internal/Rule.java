@@ -16,6 +16,11 @@ public enum Rule {
   // Signatures
   SIGNATURE_SCHEME_V2(from(24), "APK Signature Scheme v2 is verified"),
   SIGNATURE_SCHEME_V3(from(28), "APK Signature Scheme v3 and key rotation are verified"),
+  SIGNATURE_SCHEME_V3_1(from(33), "An APK Signature Scheme v3.1 block is tried before v3"),
+  STRICT_JAR_FILE(
+      from(21), "JAR signatures are read by StrictJarFile, which has its own failure codes"),
+  SYSTEM_APK_BLOCK_UNVERIFIED(
+      from(28), "A system APK's v2 or v3 signature is read but not verified"),
 
   // Intents
 
