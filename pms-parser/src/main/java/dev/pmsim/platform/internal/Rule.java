@@ -23,6 +23,12 @@ public enum Rule {
       from(28), "A system APK's v2 or v3 signature is read but not verified"),
 
   // Intents
+  URI_USER_INFO_ENDS_AT_LAST_AT(
+      from(28), "A URI's host follows the last `@` of its authority, not the first"),
+  URI_BACKSLASH_ENDS_AUTHORITY(from(28), "A backslash ends a URI's authority, as a slash does"),
+  URI_PORT_IS_TRAILING_DIGITS(
+      from(29),
+      "A URI's port is the digits after its last colon, so an IPv6 host keeps its colons"),
 
   // Stock image
 
