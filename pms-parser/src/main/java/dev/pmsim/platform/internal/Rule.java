@@ -73,6 +73,59 @@ public enum Rule {
       from(31), "Any app's data directory of another uid is wiped and made again"),
 
   // Installs
+  SESSION_INSTALLS(
+      from(24), "Every install is staged and validated as a session: certificates come first"),
+  REPLACE_BY_DEFAULT(from(28), "`adb install` replaces an installed package without `-r`"),
+  DOWNGRADE_CHECK(from(17), "A lower versionCode is refused with VERSION_DOWNGRADE"),
+  DOWNGRADE_BY_REVISION(from(22), "An equal versionCode with a lower revisionCode is a downgrade"),
+  DOWNGRADE_NEEDS_DEBUGGABLE(
+      from(24), "`-d` works only for a debuggable app or build, and the check needs no `-r`"),
+  DOWNGRADE_EXPLAINED(from(33), "VERSION_DOWNGRADE carries a message"),
+  DOWNGRADE_BY_SYSTEM(from(29), "`-d` always works for a root or system caller"),
+  DOWNGRADE_FLOOR_IS_FACTORY(
+      from(34), "A system app cannot go below its preloaded version on a user build"),
+  PACKAGE_VERIFICATION(from(14), "A verifier is asked before an install"),
+  SHORT_VERIFICATION_TIMEOUT(
+      from(17), "A silent verifier is given 10 s and taken to allow, not 60 s and a failure"),
+  SIGNER_CHECKED_FIRST(
+      from(22), "An update by another signer is UPDATE_INCOMPATIBLE, and beats ALREADY_EXISTS"),
+  PERSISTENT_NOT_UPDATEABLE(from(28), "An installed persistent app cannot be updated"),
+  PREVIEW_TARGET_STICKS(
+      between(24, 28), "An app that targets a preview can be replaced only by another that does"),
+  DUPLICATE_PERMISSION_REFUSED(
+      from(21), "Declaring another signer's permission is DUPLICATE_PERMISSION"),
+  PERMISSION_GROUPS_CHECKED(
+      from(31), "With T >= 31, permission groups must exist and belong to the same signer"),
+  SHARED_USER_CHANGE_REFUSED(
+      from(24), "An update that changes sharedUserId is refused before the scan"),
+  SHARED_USER_CHANGE_IS_UID_CHANGED(
+      from(33), "That refusal is UID_CHANGED, not SHARED_USER_INCOMPATIBLE"),
+  PRIVILEGED_SHARED_USER_GUARDED(
+      from(28), "Only a privileged or platform-signed app may join a privileged shared user"),
+  CODE_MUST_BE_PRESENT(from(24), "An APK with hasCode and no classes.dex is INVALID_APK"),
+  DEXOPT_NEEDS_DEX(until(22), "An APK with hasCode and no classes.dex fails in dexopt"),
+  DEXOPT_CAN_FAIL_INSTALL(
+      until(23), "A dexopt failure fails the install, and boot repeats missing dexopts"),
+  DEXOPT_SKIPS_DEBUGGABLE(from(28), "A debuggable app is not dexopted at install"),
+  LIBRARY_NAME_IS_TAKEN(until(25), "A package named as a shared library is DUPLICATE_PACKAGE"),
+  SYSTEM_APPS_PROVIDE_LIBRARIES(from(18), "A system app's `<library>` becomes a shared library"),
+  NATIVE_LIBRARY_REQUIRED(from(31), "With T >= 31, a required `<uses-native-library>` must exist"),
+  REQUIRED_SPLIT_CHECKED(from(29), "A base that requires splits is MISSING_SPLIT without them"),
+  ABI_MUST_MATCH(from(21), "Native libraries for no ABI of the device are NO_MATCHING_ABIS"),
+  MULTI_ARCH_NEEDS_ALL_ABIS(
+      from(35), "With T >= 35, a multiArch app needs libraries for every ABI of the device"),
+  V2_SIGNATURE_FOR_TARGET_30(from(30), "With T >= 30, an APK needs signature scheme v2 or later"),
+  MINIMUM_TARGET_SDK(from(34), "T < 23 is DEPRECATED_SDK_VERSION"),
+  MINIMUM_TARGET_SDK_24(from(35), "T < 24 is DEPRECATED_SDK_VERSION"),
+  RECONCILE_STEP(
+      from(29),
+      "Shared users and libraries are checked after the scan, and failures lose the old prefix"),
+  MODERN_FAILURE_MESSAGES(from(33), "Install failures have the wording of Android 13 and 14"),
+  INSTALL_RESETS_ENABLED_STATE(
+      from(21), "An install for one user, or of a system app, resets the enabled state"),
+  INSTALL_FOR_ALL_ENABLES(
+      from(31), "An install for all users resets the enabled state of every app"),
+  KEPT_RECORD_DELETABLE(from(17), "A record left by `uninstall -k` can be deleted after a reboot"),
 
   // Storage
   FORWARD_LOCK_IN_CONTAINER(between(16, 26), "A forward-locked app goes into an ASEC container"),
