@@ -139,7 +139,28 @@ public enum Rule {
   FREE_CACHE_BEFORE_FAILING(
       from(17), "Caches are freed before an install fails with INSUFFICIENT_STORAGE"),
 
-// Settings
+  // Settings
+  SMALL_UID_RANGE(until(15), "There are 1000 app uids, not 10000"),
+  FREED_UID_RESTS(from(19), "A freed uid is not given out again until the next boot"),
+  UID_HOLES_ABOVE_FREED(from(33), "After a uid is freed, holes above it are still filled"),
+  RESTRICTIONS_FILE(
+      from(16),
+      "Enabled state and preferred activities live in package-restrictions.xml; settings are 0660"),
+  VERSION_ELEMENT(
+      from(23), "packages.xml has `<version>`, publicFlags and privateFlags, and key sets"),
+  PACKAGES_LIST_HAS_GIDS(
+      from(19), "packages.list has every package, with seinfo and gids, and is 0640"),
+  PACKAGES_LIST_HAS_VERSION(
+      from(29), "packages.list also has the profileable flag and the version code"),
+  PACKAGES_LIST_HAS_INSTALLER(from(33), "packages.list also has the installer"),
+  RUNTIME_PERMISSIONS_IN_APEX(
+      from(30), "runtime-permissions.xml lives in the permission APEX's data"),
+  GRANTS_IN_PERMISSION_FILE(
+      from(31), "Install permissions are kept with the runtime ones, not in packages.xml"),
+  FIRST_INSTALL_TIME_PER_USER(
+      from(33),
+      "The first install time is kept per user, and packages.xml has the attributes of Android 14"),
+  RESERVE_COPY(from(34), "Each settings file has a .reservecopy that is read when it is damaged"),
 
 // Permissions
 
