@@ -162,7 +162,20 @@ public enum Rule {
       "The first install time is kept per user, and packages.xml has the attributes of Android 14"),
   RESERVE_COPY(from(34), "Each settings file has a .reservecopy that is read when it is damaged"),
 
-// Permissions
+  // Permissions
+  RUNTIME_PERMISSIONS(
+      from(23),
+      "With T >= 23, dangerous permissions start denied, and T cannot fall back below 23"),
+  LEGACY_GRANTS_ARE_RUNTIME(
+      from(29), "With T < 23, dangerous permissions are held as runtime permissions"),
+  PRIVAPP_ALLOWLIST(
+      from(26),
+      "A privileged platform permission needs a privapp-permissions entry when that is enforced"),
+  GRANT_CHECKS_TYPE_FIRST(
+      from(31), "A grant tests the permission's type before whether it was requested"),
+  GRANT_IGNORES_UNKNOWN_PACKAGE(
+      from(30), "Granting to an unknown package does nothing and says nothing"),
+  PERMISSION_NEEDS_KNOWN_GROUP(until(22), "A permission in an unknown group is not defined"),
 
 // Users and queries
 
