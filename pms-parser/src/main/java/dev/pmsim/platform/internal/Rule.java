@@ -177,7 +177,21 @@ public enum Rule {
       from(30), "Granting to an unknown package does nothing and says nothing"),
   PERMISSION_NEEDS_KNOWN_GROUP(until(22), "A permission in an unknown group is not defined"),
 
-// Users and queries
+  // Users and queries
+  MULTI_USER(from(17), "There can be several users, each with its own state and data"),
+  USER_RESTRICTIONS(from(18), "A user can be barred from installing or uninstalling"),
+  STOPPED_STATE(from(12), "A new app is stopped, and broadcasts skip stopped apps"),
+  HIDDEN_STATE(from(19), "A package can be hidden from a user"),
+  SUSPENDED_STATE(from(24), "A package can be suspended"),
+  SHELL_CANNOT_DISABLE(
+      from(24),
+      "The shell user can only move a whole package among default, enabled and disabled-user"),
+  COMPONENT_MUST_EXIST(
+      from(16), "With T >= 16, enabling a component that does not exist is an error"),
+  PRIORITY_NEEDS_PRIVILEGE(from(24), "Only a privileged app's activities keep a positive priority"),
+  SYSTEM_RESULTS_FIRST(from(14), "Equal query results are ordered system apps first"),
+  RESULTS_SORTED_BY_PACKAGE(from(24), "Equal query results are then ordered by package name"),
+  PACKAGE_VISIBILITY(from(30), "With T >= 30, an app sees only the packages it queries or knows"),
 
 // Broadcasts
 
