@@ -193,7 +193,17 @@ public enum Rule {
   RESULTS_SORTED_BY_PACKAGE(from(24), "Equal query results are then ordered by package name"),
   PACKAGE_VISIBILITY(from(30), "With T >= 30, an app sees only the packages it queries or knows"),
 
-// Broadcasts
+  // Broadcasts
+  FULLY_REMOVED_BROADCAST(
+      from(14), "PACKAGE_FULLY_REMOVED, and MY_PACKAGE_REPLACED after an update, are sent"),
+  TRUTHFUL_DATA_REMOVED(
+      from(24), "DATA_REMOVED is false after `uninstall -k`, and DONT_KILL_APP is an extra"),
+  INSTALLER_GETS_COPIES(
+      from(28), "The installer and the verifier get their own copies of package broadcasts"),
+  REMOVED_INTERNAL_BROADCAST(
+      from(33), "PACKAGE_REMOVED_INTERNAL follows PACKAGE_REMOVED, with the extras of Android 13"),
+  BACKGROUND_RECEIVER_LIMITS(
+      from(26), "With T >= 26, manifest receivers miss implicit broadcasts that are not exempt"),
 
 // Shell
 
