@@ -21,6 +21,7 @@ public enum Rule {
       from(21), "JAR signatures are read by StrictJarFile, which has its own failure codes"),
   SYSTEM_APK_BLOCK_UNVERIFIED(
       from(28), "A system APK's v2 or v3 signature is read but not verified"),
+  SIGNED_ENTRIES_MUST_EXIST(from(23), "A JAR signature that lists a missing entry is refused"),
 
   // Intents
   URI_USER_INFO_ENDS_AT_LAST_AT(
