@@ -1,0 +1,5 @@
+/** The records behind the public model. */
+@NullMarked
+package dev.pmsim.parser.internal.model;
+
+import org.jspecify.annotations.NullMarked;
