@@ -30,6 +30,33 @@ public enum Rule {
   URI_PORT_IS_TRAILING_DIGITS(
       from(29),
       "A URI's port is the digits after its last colon, so an IPv6 host keeps its colons"),
+  URI_TEXT_MASKS_CONTACTS(
+      from(14), "A printed intent masks each character of a tel, sip, sms, smsto or mailto URI"),
+  URI_TEXT_HIDES_WEB_PATH(
+      from(23), "A printed intent shows only the host and port of an http, https or ftp URI"),
+  URI_TEXT_MASKS_NFC(from(28), "A printed intent masks an nfc URI"),
+  URI_TEXT_HIDES_RTSP_PATH(
+      from(29), "A printed intent shows only the host and port of an rtsp URI"),
+  URI_TEXT_HIDES_EVERY_PATH(
+      from(33), "A printed intent shows only the scheme, host and port of any URI"),
+  FILTER_DUMP_ALWAYS_AUTO_VERIFY(
+      between(23, 23), "A dumped filter has an `AutoVerify=` line even when it is false"),
+  FILTER_DUMP_ORDER(from(28), "A dumped filter shows `mOrder`"),
+  FILTER_DUMP_STATIC_TYPES(from(30), "A dumped filter calls its MIME types `StaticType`"),
+  FILTER_DUMP_ACTIONS_BY_HASH(
+      from(34), "A dumped filter lists its actions by hash code, not as declared"),
+  INTENT_ARGS_TRAILING_TARGET(
+      from(14),
+      "A shell intent may end in a package or component, and has typed extras and the stopped-package flags"),
+  INTENT_ARGS_STRING_ARRAYS(
+      from(21), "A shell intent takes `--esa` and the persistable and prefix grant flags"),
+  INTENT_ARGS_PACKAGE_OPTION(
+      from(23), "A shell intent takes `-p`, list extras, and strict booleans"),
+  INTENT_ARGS_RECEIVER_FOREGROUND(from(24), "A shell intent takes `--receiver-foreground`"),
+  INTENT_ARGS_RECEIVER_BACKGROUND(
+      from(26), "A shell intent takes `--receiver-include-background` and `--receiver-no-abort`"),
+  INTENT_ARGS_MATCH_EXTERNAL(from(28), "A shell intent takes `--activity-match-external`"),
+  INTENT_ARGS_DOUBLES(from(33), "A shell intent takes `--ed`, `--eda` and `--edal`"),
 
   // Stock image
 
