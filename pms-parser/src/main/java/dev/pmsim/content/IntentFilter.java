@@ -47,6 +47,7 @@ public final class IntentFilter {
   private final List<PatternMatcher> schemeSpecificParts;
   private final List<Authority> authorities;
   private final List<PatternMatcher> paths;
+  private final List<UriRelativeFilterGroup> uriGroups;
   private final List<String> types;
   private final int priority;
   private final int order;
@@ -60,6 +61,7 @@ public final class IntentFilter {
     schemeSpecificParts = List.copyOf(builder.schemeSpecificParts);
     authorities = List.copyOf(builder.authorities);
     paths = List.copyOf(builder.paths);
+    uriGroups = List.copyOf(builder.uriGroups);
     types = List.copyOf(builder.types);
     priority = builder.priority;
     order = builder.order;
@@ -81,6 +83,7 @@ public final class IntentFilter {
     builder.schemeSpecificParts.addAll(schemeSpecificParts);
     builder.authorities.addAll(authorities);
     builder.paths.addAll(paths);
+    builder.uriGroups.addAll(uriGroups);
     builder.types.addAll(types);
     return builder.priority(priority).order(order).autoVerify(autoVerify).label(label);
   }
@@ -146,6 +149,11 @@ public final class IntentFilter {
     return paths;
   }
 
+  /** Returns the groups, which count only beside a host and are tried after the paths. */
+  public List<UriRelativeFilterGroup> uriGroups() {
+    return uriGroups;
+  }
+
   /** Returns the MIME types, as they were declared: {@code text/plain}, {@code image/*}. */
   public List<String> types() {
     return types;
@@ -180,6 +188,7 @@ public final class IntentFilter {
         && schemeSpecificParts.equals(that.schemeSpecificParts)
         && authorities.equals(that.authorities)
         && paths.equals(that.paths)
+        && uriGroups.equals(that.uriGroups)
         && types.equals(that.types)
         && priority == that.priority
         && order == that.order
@@ -207,6 +216,7 @@ public final class IntentFilter {
     private final List<PatternMatcher> schemeSpecificParts = new ArrayList<>();
     private final List<Authority> authorities = new ArrayList<>();
     private final List<PatternMatcher> paths = new ArrayList<>();
+    private final List<UriRelativeFilterGroup> uriGroups = new ArrayList<>();
     private final Set<String> types = new LinkedHashSet<>();
     private int priority;
     private int order;
@@ -253,6 +263,12 @@ public final class IntentFilter {
     /** Adds a pattern for the path. */
     public Builder path(PatternMatcher pattern) {
       paths.add(pattern);
+      return this;
+    }
+
+    /** Adds a group of conditions on path, query and fragment. */
+    public Builder uriGroup(UriRelativeFilterGroup group) {
+      uriGroups.add(group);
       return this;
     }
 

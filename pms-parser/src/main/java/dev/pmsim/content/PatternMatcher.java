@@ -35,6 +35,10 @@ public final class PatternMatcher {
     public int code() {
       return code;
     }
+
+    String label() {
+      return label;
+    }
   }
 
   private final String pattern;

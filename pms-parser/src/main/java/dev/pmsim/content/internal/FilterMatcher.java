@@ -21,8 +21,8 @@ import dev.pmsim.content.Mismatch.Part;
 import dev.pmsim.content.PatternMatcher;
 import dev.pmsim.content.Uri;
 import dev.pmsim.platform.internal.Platform;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +78,9 @@ public final class FilterMatcher {
       case SCHEME_SPECIFIC_PART -> because(filter.schemeSpecificParts(), ssp);
       case HOST -> because(filter.authorities(), host);
       case PORT -> because(filter.authorities(), port() < 0 ? null : Integer.toString(port()));
-      case PATH -> because(filter.paths(), path);
+      case PATH ->
+          because(
+              Stream.concat(filter.paths().stream(), filter.uriGroups().stream()).toList(), path);
       case TYPE -> because(filter.types(), type);
       case CATEGORY -> because(filter.categories(), missingCategory(filter));
     };
@@ -127,10 +129,13 @@ public final class FilterMatcher {
       return MATCH_CATEGORY_SCHEME;
     }
     int quality = matchAuthority(filter.authorities());
-    if (quality < 0 || filter.paths().isEmpty()) {
+    if (quality < 0 || (filter.paths().isEmpty() && filter.uriGroups().isEmpty())) {
       return quality;
     }
-    return anyMatches(filter.paths(), path) ? MATCH_CATEGORY_PATH : miss(Part.PATH, NO_MATCH_DATA);
+    return anyMatches(filter.paths(), path)
+            || (uri != null && UriGroups.allow(filter.uriGroups(), uri))
+        ? MATCH_CATEGORY_PATH
+        : miss(Part.PATH, NO_MATCH_DATA);
   }
 
   private int matchAuthority(List<Authority> authorities) {
@@ -196,10 +201,6 @@ public final class FilterMatcher {
   }
 
   private Mismatch because(List<?> declared, @Nullable String given) {
-    List<String> texts = new ArrayList<>();
-    for (Object each : declared) {
-      texts.add(each.toString());
-    }
-    return new FilterMismatch(failed, List.copyOf(texts), given);
+    return new FilterMismatch(failed, declared.stream().map(Object::toString).toList(), given);
   }
 }
