@@ -61,6 +61,19 @@ public enum Rule {
   // Stock image
 
   // installd
+  INSTALLD_USER_COMMANDS(from(16), "installd keeps app data for several users, and has `fixuid`"),
+  INSTALLD_ART_COMMANDS(
+      from(21), "installd has Android 6's commands; compiled code is kept per instruction set"),
+  INSTALLD_APP_DATA_COMMANDS(
+      from(24),
+      "installd has `create_app_data`; an app has a second data directory in /data/user_de"),
+  INSTALLD_CACHE_GID(
+      from(26), "`cache` and `code_cache` are setgid and belong to the app's cache group"),
+  INSTALLD_VDEX(from(26), "dexopt writes a .vdex beside its output"),
+  INSTALLD_BINDER_ARGUMENTS(
+      from(26), "installd takes package names over 128 characters, and paths with white space"),
+  INSTALLD_NESTED_CODE_DIRS(
+      from(30), "installd accepts a code directory inside /data/app/~~random"),
 
   // Boot
   APP_DIR_OBSERVER(until(19), "Scan directories are watched for APKs that come and go"),
