@@ -246,9 +246,25 @@ public enum Rule {
   BACKGROUND_RECEIVER_LIMITS(
       from(26), "With T >= 26, manifest receivers miss implicit broadcasts that are not exempt"),
 
-// Shell
+  // Shell
 
-// adb
+  // adb
+  ADB_BANNER_PROPERTIES(from(17), "adbd's banner names the product, model and device"),
+  ADB_EXEC(from(21), "adbd has the `exec:` service"),
+  ADB_UNROOT(from(23), "adbd has the `unroot:` service"),
+  ADB_SHELL_V2(
+      from(24),
+      "adbd lists features (`shell_v2`, `cmd`), takes 256 KiB frames, and gives a command no terminal unless asked"),
+  ADB_SYNC_NAMES_FAILED_STEP(
+      from(24), "A failed push or pull names the step that failed, and ends the sync session"),
+  ADB_STAT_V2(from(26), "adbd has `stat_v2`"),
+  ADB_NO_CHECKSUMS(
+      from(28), "adbd speaks protocol 0x01000001: 1 MiB frames, checksums not verified"),
+  ADB_ABB(from(29), "adbd has `abb`, `abb_exec` and `fixed_push_mkdir`"),
+  ADB_LS_V2(from(30), "adbd has `ls_v2`"),
+  ADB_PROMPT_NAMES_DEVICE(
+      from(14), "The interactive prompt shows a failed status, the device and the directory"),
+  ADB_PROMPT_NAMES_USER(between(14, 23), "The interactive prompt starts with `shell@` or `root@`"),
 
 // Installer screens
 ;
