@@ -59,6 +59,14 @@ public enum Rule {
   INTENT_ARGS_DOUBLES(from(33), "A shell intent takes `--ed`, `--eda` and `--edal`"),
 
   // Stock image
+  ABI_LIST(from(21), "A device may be 64-bit and have more than two ABIs"),
+  SYSCONFIG_DIRS(
+      from(21), "etc/sysconfig is read beside etc/permissions, and /oem may add features"),
+  UNAVAILABLE_FEATURES(from(22), "`<unavailable-feature>` takes a feature away"),
+  ODM_CONFIG(from(24), "/odm/etc may add features and libraries"),
+  VENDOR_CONFIG(from(26), "/vendor/etc may add features and libraries"),
+  LIBRARY_MUST_BE_USABLE(
+      from(33), "A `<library>` is ignored if its file is missing or it is for other levels"),
 
   // installd
   INSTALLD_USER_COMMANDS(from(16), "installd keeps app data for several users, and has `fixuid`"),
