@@ -35,10 +35,6 @@ public final class PatternMatcher {
     public int code() {
       return code;
     }
-
-    String label() {
-      return label;
-    }
   }
 
   private final String pattern;

@@ -30,7 +30,7 @@ public record UriRelativeFilterGroup(boolean allow, List<Condition> conditions) 
       return "UriRelativeFilter { uriPart = "
           + part
           + ", patternType = "
-          + pattern.type().label()
+          + (pattern.type() == PatternMatcher.Type.SIMPLE_GLOB ? "GLOB" : pattern.type().name())
           + ", filter = "
           + pattern.pattern()
           + " }";
