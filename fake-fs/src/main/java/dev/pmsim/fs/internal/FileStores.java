@@ -1,5 +1,6 @@
 package dev.pmsim.fs.internal;
 
+import dev.pmsim.fs.FileStat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.InstantSource;
@@ -26,12 +27,17 @@ public final class FileStores {
   }
 
   public static RootKind kindOf(Path directory) throws RootException {
-    throw new UnsupportedOperationException();
+    try {
+      return HostRoots.kindOf(directory);
+    } catch (IOException e) {
+      throw HostRoots.explain("Cannot read", directory, e);
+    }
   }
 
   /** An empty store in memory. */
   public static FileStore inMemory(InstantSource clock) {
-    throw new UnsupportedOperationException();
+    Node root = Node.directory(DefaultOwners.ROOT_DIR, clock.instant());
+    return new DeviceStore(new MemoryDisk(root), clock);
   }
 
   /**
@@ -43,7 +49,7 @@ public final class FileStores {
   public static FileStore create(
       Path directory, InstantSource clock, Runnable onWait, Initializer initializer)
       throws IOException {
-    throw new UnsupportedOperationException();
+    return HostRoots.create(directory, clock, onWait, initializer);
   }
 
   /**
@@ -54,7 +60,11 @@ public final class FileStores {
    */
   public static FileStore open(Path directory, InstantSource clock, Runnable onWait)
       throws RootException {
-    throw new UnsupportedOperationException();
+    try {
+      return HostRoots.open(directory, clock, onWait);
+    } catch (IOException e) {
+      throw HostRoots.explain("Cannot open the device in", directory, e);
+    }
   }
 
   /**
@@ -62,11 +72,24 @@ public final class FileStores {
    * it, as installd does. See {@link FileStore#exchangeWithOtherProcess}.
    */
   public static FileStore join(Path directory, InstantSource clock) throws RootException {
-    throw new UnsupportedOperationException();
+    try {
+      return HostRoots.join(directory, clock);
+    } catch (IOException e) {
+      throw HostRoots.explain("Cannot open the device in", directory, e);
+    }
   }
 
   /** Reads any directory as a device and never changes it: changes live in memory. */
   public static FileStore overlay(Path directory, InstantSource clock) throws RootException {
-    throw new UnsupportedOperationException();
+    try {
+      Node root = OverlayTree.rootAt(directory.toRealPath());
+      if (root.kind() != FileStat.Kind.DIRECTORY) {
+        throw new RootException(directory + " is not a directory");
+      }
+      root.listing().children();
+      return new DeviceStore(new MemoryDisk(root), clock);
+    } catch (IOException e) {
+      throw HostRoots.explain("Cannot read", directory, e);
+    }
   }
 }

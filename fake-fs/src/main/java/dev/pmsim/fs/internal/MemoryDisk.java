@@ -1,0 +1,204 @@
+package dev.pmsim.fs.internal;
+
+import dev.pmsim.fs.DeviceFileException;
+import dev.pmsim.fs.Errno;
+import dev.pmsim.fs.FileStat;
+import dev.pmsim.fs.Ownership;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A disk in memory. Given a root that loads itself from the host, it is an overlay. */
+final class MemoryDisk implements Disk {
+  private final MemoryState state = new MemoryState();
+  private @Nullable JimfsView view;
+  private Node root;
+  private Object epoch = new Object();
+
+  MemoryDisk(Node root) {
+    this.root = root;
+  }
+
+  @Override
+  public @Nullable Stat lstat(String path) throws DeviceFileException {
+    Node node = root.descend(path);
+    return node == null ? null : node.statAt(path);
+  }
+
+  @Override
+  public List<Stat> entries(String directory) throws DeviceFileException {
+    List<Stat> entries = new ArrayList<>();
+    for (Map.Entry<String, Node> child : node(directory).listing().children().entrySet()) {
+      entries.add(child.getValue().statAt(DevicePaths.child(directory, child.getKey())));
+    }
+    return entries;
+  }
+
+  @Override
+  public Content content(String file) throws DeviceFileException {
+    return node(file).content();
+  }
+
+  @Override
+  public Path nioPath(String file) throws DeviceFileException {
+    Content content = content(file);
+    if (content instanceof HostFile host) {
+      return host.path();
+    }
+    if (view == null) {
+      view = new JimfsView();
+    }
+    return view.pathOf(content, file);
+  }
+
+  @Override
+  public Sink create(String file, Ownership ownership, Instant now) throws DeviceFileException {
+    put(file, Node.file(ownership, now));
+    return new MemorySink(new byte[0]);
+  }
+
+  @Override
+  public Sink append(Stat file) throws DeviceFileException {
+    return new MemorySink(content(file.path()).readAll(file.path()));
+  }
+
+  @Override
+  public void mkdir(String directory, Ownership ownership, Instant now) throws DeviceFileException {
+    put(directory, Node.directory(ownership, now));
+  }
+
+  @Override
+  public void symlink(String target, String path, Ownership ownership, Instant now)
+      throws DeviceFileException {
+    put(path, Node.symlink(target, ownership, now));
+  }
+
+  @Override
+  public void link(Stat file, String newPath) throws DeviceFileException {
+    put(newPath, Node.file(file.ownership(), file.mtime()).withContent(content(file.path())));
+  }
+
+  @Override
+  public void rename(Stat source, String to) throws DeviceFileException {
+    put(to, node(source.path()));
+    remove(source.path());
+  }
+
+  @Override
+  public void remove(String path) throws DeviceFileException {
+    edit(DevicePaths.parent(path)).remove(DevicePaths.name(path));
+  }
+
+  @Override
+  public void setAttributes(Stat file, Ownership ownership, Instant mtime)
+      throws DeviceFileException {
+    put(file.path(), node(file.path()).withAttributes(ownership, mtime));
+  }
+
+  @Override
+  public void moveToState(String path, String name) throws DeviceFileException {
+    keep(node(path), name);
+    remove(path);
+  }
+
+  @Override
+  public PrivateState state() {
+    return state;
+  }
+
+  @Override
+  public TreeSnapshot snapshot(boolean withContent) {
+    epoch = new Object();
+    return new TreeSnapshot(root, state.files, true);
+  }
+
+  @Override
+  public void restore(TreeSnapshot snapshot) {
+    root = snapshot.root;
+    state.files.clear();
+    state.files.putAll(snapshot.state);
+  }
+
+  @Override
+  public void close() {
+    root = root.withListing(Listing.EMPTY);
+    state.files.clear();
+    if (view != null) {
+      view.close();
+      view = null;
+    }
+  }
+
+  private void keep(Node node, String name) throws DeviceFileException {
+    if (node.kind() == FileStat.Kind.FILE) {
+      state.files.put(name, node.content());
+    }
+    for (Map.Entry<String, Node> child : node.listing().children().entrySet()) {
+      keep(child.getValue(), name + "/" + child.getKey());
+    }
+  }
+
+  private Node node(String path) throws DeviceFileException {
+    return Objects.requireNonNull(root.descend(path), path);
+  }
+
+  private void put(String path, Node node) throws DeviceFileException {
+    if (path.equals("/")) {
+      root = node;
+    } else {
+      edit(DevicePaths.parent(path)).put(DevicePaths.name(path), node);
+    }
+  }
+
+  /** A directory's entries, after copying each listing on the way that a snapshot shares. */
+  private Map<String, Node> edit(String directory) throws DeviceFileException {
+    root = root.withListing(root.listing().editableIn(epoch));
+    Map<String, Node> children = root.listing().children();
+    for (String name : DevicePaths.parts(directory)) {
+      Node child = Objects.requireNonNull(children.get(name), directory);
+      Listing own = child.listing().editableIn(epoch);
+      children.put(name, child.withListing(own));
+      children = own.children();
+    }
+    return children;
+  }
+
+  private final class MemorySink implements Sink {
+    private byte[] buffer;
+    private int used;
+
+    MemorySink(byte[] start) {
+      buffer = start;
+      used = start.length;
+    }
+
+    @Override
+    public void write(String path, byte[] bytes, int offset, int length)
+        throws DeviceFileException {
+      long needed = (long) used + length;
+      if (needed > Bytes.MAX_SIZE) {
+        throw new DeviceFileException(Errno.EFBIG, path);
+      }
+      if (needed > buffer.length) {
+        buffer = Arrays.copyOf(buffer, (int) Math.min(Bytes.MAX_SIZE, Math.max(needed, 2L * used)));
+      }
+      System.arraycopy(bytes, offset, buffer, used, length);
+      used += length;
+      put(path, node(path).withContent(new Bytes(buffer, used)));
+    }
+
+    @Override
+    public void close(@Nullable String path, Instant mtime) throws DeviceFileException {
+      if (path != null) {
+        Node node = node(path);
+        Bytes exact = new Bytes(used == buffer.length ? buffer : Arrays.copyOf(buffer, used));
+        put(path, node.withContent(exact).withAttributes(node.ownership(), mtime));
+      }
+    }
+  }
+}
