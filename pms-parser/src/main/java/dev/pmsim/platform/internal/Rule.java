@@ -57,6 +57,11 @@ public enum Rule {
       from(26), "A shell intent takes `--receiver-include-background` and `--receiver-no-abort`"),
   INTENT_ARGS_MATCH_EXTERNAL(from(28), "A shell intent takes `--activity-match-external`"),
   INTENT_ARGS_DOUBLES(from(33), "A shell intent takes `--ed`, `--eda` and `--edal`"),
+  URI_BAD_ESCAPE_TAKES_THREE(
+      until(23), "A malformed percent escape and the two characters after it decode to one U+FFFD"),
+  QUERIES_NO_HOST_SEES_WILD_HOSTS(
+      between(31, 32),
+      "A `<queries>` intent without a host sees filters for any host that starts with `*`, not only `*` itself"),
 
   // Stock image
   ABI_LIST(from(21), "A device may be 64-bit and have more than two ABIs"),
