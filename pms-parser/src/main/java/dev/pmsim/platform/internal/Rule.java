@@ -40,7 +40,7 @@ public enum Rule {
   URI_TEXT_HIDES_EVERY_PATH(
       from(33), "A printed intent shows only the scheme, host and port of any URI"),
   FILTER_DUMP_ALWAYS_AUTO_VERIFY(
-      between(23, 23), "A dumped filter has an `AutoVerify=` line even when it is false"),
+      between(23, 25), "A dumped filter has an `AutoVerify=` line even when it is false"),
   FILTER_DUMP_ORDER(from(28), "A dumped filter shows `mOrder`"),
   FILTER_DUMP_STATIC_TYPES(from(30), "A dumped filter calls its MIME types `StaticType`"),
   FILTER_DUMP_ACTIONS_BY_HASH(
@@ -60,7 +60,7 @@ public enum Rule {
   URI_BAD_ESCAPE_TAKES_THREE(
       until(23), "A malformed percent escape and the two characters after it decode to one U+FFFD"),
   QUERIES_NO_HOST_SEES_WILD_HOSTS(
-      between(31, 32),
+      between(30, 32),
       "A `<queries>` intent without a host sees filters for any host that starts with `*`, not only `*` itself"),
 
   // Stock image
