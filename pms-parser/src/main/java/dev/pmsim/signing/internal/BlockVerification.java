@@ -84,7 +84,7 @@ final class BlockVerification {
             : null;
     if (newer != null) {
       Result result = parseV3(newer);
-      List<SignerInfo> skipped = removeSignersOfOtherLevels(result);
+      List<SignerInfo> skipped = removeSignersOfOtherLevels(result, true);
       if (!result.signers.isEmpty() || result.containsErrors()) {
         return conclude(V3, newer, result, levelsOf(result, skipped.isEmpty()));
       }
@@ -95,7 +95,7 @@ final class BlockVerification {
       return null;
     }
     Result result = parseV3(block);
-    boolean alone = removeSignersOfOtherLevels(result).isEmpty() && newer == null;
+    boolean alone = removeSignersOfOtherLevels(result, false).isEmpty() && newer == null;
     if (platform.has(Rule.SIGNATURE_SCHEME_V3_1)) {
       checkPromisedRotation(result, laterRotation);
     }
@@ -110,12 +110,14 @@ final class BlockVerification {
   }
 
   /** A device skips v3 signers that are meant for other levels, sound or not. Returns those. */
-  private List<SignerInfo> removeSignersOfOtherLevels(Result result) {
+  private List<SignerInfo> removeSignersOfOtherLevels(Result result, boolean inV31) {
     List<SignerInfo> skipped = new ArrayList<>();
     for (SignerInfo signer : result.signers) {
       boolean rangeUnread = signer.signedData == null;
-      // A signer for a preview names the level before it, whose release must not use it.
-      int first = signer.minSdkVersion + (V3SchemeVerifier.signerTargetsDevRelease(signer) ? 1 : 0);
+      // A v3.1 signer for a preview names the level before it, whose release must not use it.
+      int first =
+          signer.minSdkVersion
+              + (inV31 && V3SchemeVerifier.signerTargetsDevRelease(signer) ? 1 : 0);
       if (!rangeUnread && (platform.api() < first || platform.api() > signer.maxSdkVersion)) {
         skipped.add(signer);
       }
