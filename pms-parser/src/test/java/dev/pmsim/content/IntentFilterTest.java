@@ -9,7 +9,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.pmsim.content.Mismatch.Part;
 import dev.pmsim.content.UriRelativeFilterGroup.Condition;
 import dev.pmsim.content.internal.QueriesIntent;
+import dev.pmsim.platform.ApiRange;
 import dev.pmsim.platform.internal.Platform;
+import dev.pmsim.platform.internal.Rule;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -162,6 +164,18 @@ class IntentFilterTest {
 
     assertThat(query.matches(LINK, List.of())).isEqualTo(expected);
     assertThat(query.matches(LINK, List.of(ACTION_VIEW))).isFalse();
+  }
+
+  @Test
+  void aQueriesIntentWithoutAHostSeesBrowsers() {
+    ApiRange loose = Rule.QUERIES_NO_HOST_SEES_WILD_HOSTS.levels();
+    IntentFilter browser = view().scheme("https").authority("*").build();
+
+    for (int api = loose.first() - 1; api <= loose.last() + 1; api++) {
+      QueriesIntent query = new QueriesIntent(link("https:/*"), new Platform(api));
+      assertThat(query.matches(browser, List.of())).isTrue();
+      assertThat(query.matches(LINK, List.of())).isEqualTo(loose.contains(api));
+    }
   }
 
   @Test

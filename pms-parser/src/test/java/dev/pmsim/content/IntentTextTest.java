@@ -3,6 +3,7 @@ package dev.pmsim.content;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmsim.content.internal.IntentText;
+import dev.pmsim.platform.ApiRange;
 import dev.pmsim.platform.internal.Platform;
 import dev.pmsim.platform.internal.Rule;
 import java.util.List;
@@ -81,11 +82,10 @@ class IntentTextTest {
     IntentFilter filter =
         IntentFilter.builder().action("z").action("b").type("a/b").priority(1).build();
 
-    int only = Rule.FILTER_DUMP_ALWAYS_AUTO_VERIFY.levels().first();
-    assertThat(dump(filter, only)).endsWith("AutoVerify=false");
-    assertThat(dump(filter, only - 1))
-        .isEqualTo(dump(filter, only + 1))
-        .doesNotContain("AutoVerify=false");
+    ApiRange always = Rule.FILTER_DUMP_ALWAYS_AUTO_VERIFY.levels();
+    for (int api = always.first() - 1; api <= always.last() + 1; api++) {
+      assertThat(dump(filter, api).contains("AutoVerify=false")).isEqualTo(always.contains(api));
+    }
     int order = Rule.FILTER_DUMP_ORDER.levels().first();
     assertThat(dump(filter, order - 1)).endsWith("mPriority=1, mHasPartialTypes=false");
     assertThat(dump(filter, order)).endsWith("mPriority=1, mOrder=0, mHasPartialTypes=false");

@@ -57,6 +57,14 @@ class UriTest {
   }
 
   @Test
+  void oldLevelsSkipAWholeMalformedEscape() {
+    int last = Rule.URI_BAD_ESCAPE_TAKES_THREE.levels().last();
+
+    assertThat(new UriSyntax("/%zz", new Platform(last)).path()).isEqualTo("/\uFFFD");
+    assertThat(new UriSyntax("/%zz", new Platform(last + 1)).path()).isEqualTo("/\uFFFD\0z");
+  }
+
+  @Test
   void factoriesEncode() {
     assertThat(Uri.fromParts("package", "a.b/c")).hasToString("package:a.b%2Fc");
     assertThat(Uri.fromFile("/sdcard/é #1.apk")).hasToString("file:///sdcard/%C3%A9%20%231.apk");

@@ -30,6 +30,11 @@ public final class PercentCoding {
 
   /** Decodes escapes as UTF-8. It never fails: what is malformed becomes U+FFFD. */
   public static String decode(String text) {
+    return decode(text, false);
+  }
+
+  /** With {@code wholeEscapes}, a malformed escape is three characters long like any other. */
+  static String decode(String text, boolean wholeEscapes) {
     if (text.indexOf('%') < 0) {
       return text;
     }
@@ -49,8 +54,9 @@ public final class PercentCoding {
       }
       if (at < end) {
         flush(run, decoded).append(REPLACEMENT);
-        if (at == text.length()) {
-          break;
+        if (wholeEscapes || at == text.length()) {
+          at = end;
+          continue;
         }
         // Android swallows the offending character, and still emits the digits it had read.
         at++;

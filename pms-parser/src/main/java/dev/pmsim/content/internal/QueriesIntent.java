@@ -1,5 +1,7 @@
 package dev.pmsim.content.internal;
 
+import static dev.pmsim.platform.internal.Rule.QUERIES_NO_HOST_SEES_WILD_HOSTS;
+
 import dev.pmsim.content.Intent;
 import dev.pmsim.content.IntentFilter;
 import dev.pmsim.content.IntentFilter.Authority;
@@ -58,22 +60,27 @@ public final class QueriesIntent {
     if (!hasSchemes || anySsp) {
       return wide.build();
     }
+    boolean anyPath =
+        filter.paths().isEmpty() ? filter.uriGroups().isEmpty() : ANY_PATH.equals(uri.path());
+    if (anyPath
+        && uri.host() == null
+        && filter.authorities().stream().anyMatch(this::takesNoHost)) {
+      return wide.build();
+    }
     filter.schemeSpecificParts().forEach(wide::schemeSpecificPart);
-    boolean needsNoHost = false;
-    for (Authority authority : filter.authorities()) {
-      needsNoHost |= uri.host() == null && authority.host().equals(ANY);
-    }
-    if (!needsNoHost) {
-      filter
-          .authorities()
-          .forEach(each -> wide.authority(ANY.equals(uri.host()) ? ANY : each.host()));
-    } else if (!filter.paths().isEmpty() && !ANY_PATH.equals(uri.path())) {
-      wide.authority(ANY);
-    }
-    if (filter.paths().isEmpty() || !ANY_PATH.equals(uri.path())) {
+    filter
+        .authorities()
+        .forEach(each -> wide.authority(ANY.equals(uri.host()) ? ANY : each.host()));
+    if (!anyPath) {
       filter.paths().forEach(wide::path);
       filter.uriGroups().forEach(wide::uriGroup);
     }
     return wide.build();
+  }
+
+  private boolean takesNoHost(Authority authority) {
+    return platform.has(QUERIES_NO_HOST_SEES_WILD_HOSTS)
+        ? authority.host().startsWith(ANY)
+        : authority.host().equals(ANY);
   }
 }

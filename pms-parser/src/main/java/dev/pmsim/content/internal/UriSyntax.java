@@ -1,6 +1,7 @@
 package dev.pmsim.content.internal;
 
 import static dev.pmsim.platform.internal.Rule.URI_BACKSLASH_ENDS_AUTHORITY;
+import static dev.pmsim.platform.internal.Rule.URI_BAD_ESCAPE_TAKES_THREE;
 import static dev.pmsim.platform.internal.Rule.URI_PORT_IS_TRAILING_DIGITS;
 import static dev.pmsim.platform.internal.Rule.URI_USER_INFO_ENDS_AT_LAST_AT;
 
@@ -114,6 +115,7 @@ public final class UriSyntax {
   }
 
   private String decode(int start, int end) {
-    return PercentCoding.decode(text.substring(start, end));
+    return PercentCoding.decode(
+        text.substring(start, end), platform.has(URI_BAD_ESCAPE_TAKES_THREE));
   }
 }
