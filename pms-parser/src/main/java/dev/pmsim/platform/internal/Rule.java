@@ -154,8 +154,6 @@ public enum Rule {
       from(24), "An update that changes sharedUserId is refused before the scan"),
   SHARED_USER_CHANGE_IS_UID_CHANGED(
       from(33), "That refusal is UID_CHANGED, not SHARED_USER_INCOMPATIBLE"),
-  PRIVILEGED_SHARED_USER_GUARDED(
-      from(28), "Only a privileged or platform-signed app may join a privileged shared user"),
   CODE_MUST_BE_PRESENT(from(24), "An APK with hasCode and no classes.dex is INVALID_APK"),
   DEXOPT_NEEDS_DEX(until(22), "An APK with hasCode and no classes.dex fails in dexopt"),
   DEXOPT_CAN_FAIL_INSTALL(
@@ -180,6 +178,13 @@ public enum Rule {
   INSTALL_FOR_ALL_ENABLES(
       from(31), "An install for all users resets the enabled state of every app"),
   KEPT_RECORD_DELETABLE(from(17), "A record left by `uninstall -k` can be deleted after a reboot"),
+  LIBRARIES_UNCHECKED_AT_BOOT(
+      from(26), "A missing shared library refuses an install, but no longer a package at boot"),
+  MISSING_FILE_IS_INVALID_URI(
+      from(14), "Installing a file that is not there is INVALID_URI, not INVALID_APK"),
+  UPGRADE_KEY_SETS(
+      from(21), "An installed app's `<upgrade-key-set>` decides who may sign its update"),
+  USER_UNINSTALL_KEEPS_DATA(from(33), "`uninstall -k --user` keeps that user's data"),
 
   // Storage
   FORWARD_LOCK_IN_CONTAINER(between(16, 26), "A forward-locked app goes into an ASEC container"),
