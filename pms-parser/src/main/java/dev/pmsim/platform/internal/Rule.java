@@ -251,6 +251,8 @@ public enum Rule {
   SYSTEM_RESULTS_FIRST(from(14), "Equal query results are ordered system apps first"),
   RESULTS_SORTED_BY_PACKAGE(from(24), "Equal query results are then ordered by package name"),
   PACKAGE_VISIBILITY(from(30), "With T >= 30, an app sees only the packages it queries or knows"),
+  WEB_LINKS_NEED_APPROVAL(
+      from(31), "A web link that no app is approved for goes to the browsers alone"),
 
   // Broadcasts
   FULLY_REMOVED_BROADCAST(
