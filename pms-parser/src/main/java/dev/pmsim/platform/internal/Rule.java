@@ -220,6 +220,9 @@ public enum Rule {
       from(33),
       "The first install time is kept per user, and packages.xml has the attributes of Android 14"),
   RESERVE_COPY(from(34), "Each settings file has a .reservecopy that is read when it is damaged"),
+  SEINFO_HAS_TARGET(
+      from(26), "A package's seinfo label names its target and whether it is privileged"),
+  DATA_DIR_BY_USER(from(23), "User 0's data directories are reported under /data/user/0"),
 
   // Permissions
   RUNTIME_PERMISSIONS(
