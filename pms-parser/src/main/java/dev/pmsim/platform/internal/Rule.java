@@ -288,6 +288,9 @@ public enum Rule {
   ADB_PROMPT_NAMES_DEVICE(
       from(14), "The interactive prompt shows a failed status, the device and the directory"),
   ADB_PROMPT_NAMES_USER(between(14, 23), "The interactive prompt starts with `shell@` or `root@`"),
+  ADB_REMOUNT_CHECKS_ROOT(
+      from(23),
+      "`adb remount` tells a shell user to run `adb root`, instead of failing in the kernel"),
 
 // Installer screens
 ;
