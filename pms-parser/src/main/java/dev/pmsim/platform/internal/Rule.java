@@ -185,6 +185,9 @@ public enum Rule {
   UPGRADE_KEY_SETS(
       from(21), "An installed app's `<upgrade-key-set>` decides who may sign its update"),
   USER_UNINSTALL_KEEPS_DATA(from(33), "`uninstall -k --user` keeps that user's data"),
+  EXTRACT_NATIVE_LIBS(
+      from(23),
+      "With `extractNativeLibs=false`, libraries stay in the APK and must be stored and page-aligned"),
 
   // Storage
   FORWARD_LOCK_IN_CONTAINER(between(16, 26), "A forward-locked app goes into an ASEC container"),
