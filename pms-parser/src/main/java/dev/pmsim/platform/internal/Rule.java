@@ -259,6 +259,8 @@ public enum Rule {
   PACKAGE_VISIBILITY(from(30), "With T >= 30, an app sees only the packages it queries or knows"),
   WEB_LINKS_NEED_APPROVAL(
       from(31), "A web link that no app is approved for goes to the browsers alone"),
+  VISIBLE_BY_PERMISSION(
+      from(34), "An app also sees the packages that define a permission it requests"),
 
   // Broadcasts
   FULLY_REMOVED_BROADCAST(
