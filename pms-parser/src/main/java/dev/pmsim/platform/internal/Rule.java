@@ -226,6 +226,9 @@ public enum Rule {
   SEINFO_HAS_TARGET(
       from(26), "A package's seinfo label names its target and whether it is privileged"),
   DATA_DIR_BY_USER(from(23), "User 0's data directories are reported under /data/user/0"),
+  MORE_BUILT_IN_USERS(
+      from(18),
+      "`android.uid.bluetooth`, `android.uid.shell` and later shared users have fixed uids"),
 
   // Permissions
   RUNTIME_PERMISSIONS(
