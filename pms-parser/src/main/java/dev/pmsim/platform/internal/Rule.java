@@ -89,7 +89,7 @@ public enum Rule {
       from(30), "installd accepts a code directory inside /data/app/~~random"),
 
   // Boot
-  APP_DIR_OBSERVER(until(19), "Scan directories are watched for APKs that come and go"),
+  APP_DIR_OBSERVER(until(20), "Scan directories are watched for APKs that come and go"),
   PRIV_APP(
       from(19), "/system/priv-app is scanned, and only privileged apps get privileged permissions"),
   CLUSTER_LAYOUT(
@@ -102,7 +102,7 @@ public enum Rule {
   SYSTEM_EXT_PARTITION(
       from(30), "/system_ext is scanned, and every partition but /system has overlays"),
   OBSERVER_IGNORES_INSTALLED_NAMES(
-      until(19), "The directory observer ignores names that end in a dash and a number"),
+      until(20), "The directory observer ignores names that end in a dash and a number"),
   EQUAL_UPDATE_BEATS_IMAGE(
       from(22), "An update in /data beats a system image copy of the same version"),
   MISSING_UPDATE_FALLS_BACK(
@@ -115,9 +115,9 @@ public enum Rule {
       from(11), "The data of a system app that has left the image is really deleted"),
   ANY_BAD_APK_DELETED(
       from(28), "Boot deletes an APK in /data for any failure, not just INVALID_APK"),
-  UNKNOWN_APK_REFUSED(from(28), "Boot refuses an APK in /data that has no record in packages.xml"),
+  UNKNOWN_APK_REFUSED(from(27), "Boot refuses an APK in /data that has no record in packages.xml"),
   MOVED_APK_REFUSED(from(23), "Boot refuses an APK in /data at another path than the recorded one"),
-  ORPHANED_DATA_DELETED(from(26), "Boot deletes a data directory that belongs to no package"),
+  ORPHANED_DATA_DELETED(from(24), "Boot deletes a data directory that belongs to no package"),
   WRONG_OWNER_WIPED_AT_BOOT(
       between(16, 23),
       "Boot wipes any app's data directory of another uid; an install fails with UID_CHANGED"),
