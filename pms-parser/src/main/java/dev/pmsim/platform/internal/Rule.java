@@ -173,10 +173,9 @@ public enum Rule {
       from(29),
       "Shared users and libraries are checked after the scan, and failures lose the old prefix"),
   MODERN_FAILURE_MESSAGES(from(33), "Install failures have the wording of Android 13 and 14"),
-  INSTALL_RESETS_ENABLED_STATE(
-      from(21), "An install for one user, or of a system app, resets the enabled state"),
+  INSTALL_RESETS_ENABLED_STATE(from(18), "An update of a system app resets the enabled state"),
   INSTALL_FOR_ALL_ENABLES(
-      from(31), "An install for all users resets the enabled state of every app"),
+      from(34), "An install for all users resets the enabled state of every app"),
   KEPT_RECORD_DELETABLE(from(17), "A record left by `uninstall -k` can be deleted after a reboot"),
   LIBRARIES_UNCHECKED_AT_BOOT(
       from(26), "A missing shared library refuses an install, but no longer a package at boot"),
@@ -184,10 +183,13 @@ public enum Rule {
       from(14), "Installing a file that is not there is INVALID_URI, not INVALID_APK"),
   UPGRADE_KEY_SETS(
       from(21), "An installed app's `<upgrade-key-set>` decides who may sign its update"),
-  USER_UNINSTALL_KEEPS_DATA(from(33), "`uninstall -k --user` keeps that user's data"),
+  USER_UNINSTALL_KEEPS_DATA(from(30), "`uninstall -k --user` keeps that user's data"),
   EXTRACT_NATIVE_LIBS(
       from(23),
       "With `extractNativeLibs=false`, libraries stay in the APK and must be stored and page-aligned"),
+  USER_INSTALL_ENABLES(from(23), "An install for one user resets that user's enabled state"),
+  DOWNGRADE_BY_SHELL(between(29, 33), "`-d` always works for the shell user too"),
+  TEST_ONLY_EXPLAINED(from(34), "TEST_ONLY's message asks whether `-t` was forgotten"),
 
   // Storage
   FORWARD_LOCK_IN_CONTAINER(between(16, 26), "A forward-locked app goes into an ASEC container"),
