@@ -192,16 +192,16 @@ public enum Rule {
   TEST_ONLY_EXPLAINED(from(34), "TEST_ONLY's message asks whether `-t` was forgotten"),
 
   // Storage
-  FORWARD_LOCK_IN_CONTAINER(between(16, 26), "A forward-locked app goes into an ASEC container"),
-  FORWARD_LOCK(until(26), "An app can be forward-locked or put in a container on the SD card"),
+  FORWARD_LOCK_IN_CONTAINER(between(16, 25), "A forward-locked app goes into an ASEC container"),
+  FORWARD_LOCK(until(25), "An app can be forward-locked or put in a container on the SD card"),
   APP_LIB_DIR(between(17, 20), "Native libraries are unpacked to /data/app-lib"),
   OAT_BESIDE_CODE(from(23), "Compiled code goes to oat/ in the code directory"),
   RANDOM_CODE_PATH(from(26), "A code directory has a random suffix, not a number"),
-  RANDOM_CODE_PARENT(
-      from(30),
-      "A code directory lies in a random `~~` directory, and staging directories are 0775"),
+  RANDOM_CODE_PARENT(from(30), "A code directory lies in a random `~~` directory"),
   FREE_CACHE_BEFORE_FAILING(
       from(17), "Caches are freed before an install fails with INSUFFICIENT_STORAGE"),
+  GROUP_WRITABLE_STAGE(from(29), "A staging directory, and so a code directory, is 0775, not 0755"),
+  CODE_PARENT_UNLISTABLE(from(34), "The `~~` directory is 0771, not 0775"),
 
   // Settings
   SMALL_UID_RANGE(until(15), "There are 1000 app uids, not 10000"),
