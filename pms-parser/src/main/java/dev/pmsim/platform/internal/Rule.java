@@ -216,7 +216,7 @@ public enum Rule {
       from(19), "packages.list has every package, with seinfo and gids, and is 0640"),
   PACKAGES_LIST_HAS_VERSION(
       from(29), "packages.list also has the profileable flag and the version code"),
-  PACKAGES_LIST_HAS_INSTALLER(from(33), "packages.list also has the installer"),
+  PACKAGES_LIST_HAS_INSTALLER(from(31), "packages.list also has the installer"),
   RUNTIME_PERMISSIONS_IN_APEX(
       from(30), "runtime-permissions.xml lives in the permission APEX's data"),
   GRANTS_IN_PERMISSION_FILE(
