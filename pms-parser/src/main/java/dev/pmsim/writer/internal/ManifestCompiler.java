@@ -40,12 +40,16 @@ public final class ManifestCompiler {
 
   public static Compiled compile(String text, ResourceTableWriter resources) {
     try {
-      // The mark says that these bytes are UTF-8, whatever encoding the text declares.
-      String marked = text.startsWith("\ufeff") ? text : "\ufeff" + text;
-      return new ManifestCompiler(SafeXml.open(marked.getBytes(UTF_8)), resources).document();
+      return new ManifestCompiler(open(text), resources).document();
     } catch (XmlPullParserException | IOException e) {
       throw new IllegalArgumentException("AndroidManifest.xml is not XML: " + e.getMessage(), e);
     }
+  }
+
+  /** Opens text that is already decoded, whatever encoding it declares. */
+  public static XmlPullParser open(String text) throws XmlPullParserException, IOException {
+    String marked = text.startsWith("\ufeff") ? text : "\ufeff" + text;
+    return SafeXml.open(marked.getBytes(UTF_8));
   }
 
   private Compiled document() throws XmlPullParserException, IOException {
