@@ -251,7 +251,7 @@ public enum Rule {
   MULTI_USER(from(17), "There can be several users, each with its own state and data"),
   USER_RESTRICTIONS(from(18), "A user can be barred from installing or uninstalling"),
   STOPPED_STATE(from(12), "A new app is stopped, and broadcasts skip stopped apps"),
-  HIDDEN_STATE(from(19), "A package can be hidden from a user"),
+  HIDDEN_STATE(from(21), "A package can be hidden from a user"),
   SUSPENDED_STATE(from(24), "A package can be suspended"),
   SHELL_CANNOT_DISABLE(
       from(24),
@@ -266,6 +266,8 @@ public enum Rule {
       from(31), "A web link that no app is approved for goes to the browsers alone"),
   VISIBLE_BY_PERMISSION(
       from(34), "An app also sees the packages that define a permission it requests"),
+  SHELL_CHANGES_TEST_APPS(
+      from(26), "The shell user may put a testOnly app or its components in any enabled state"),
 
   // Broadcasts
   FULLY_REMOVED_BROADCAST(
