@@ -246,6 +246,8 @@ public enum Rule {
   GRANT_IGNORES_UNKNOWN_PACKAGE(
       from(30), "Granting to an unknown package does nothing and says nothing"),
   PERMISSION_NEEDS_KNOWN_GROUP(until(22), "A permission in an unknown group is not defined"),
+  GRANT_ERROR_NAMES_PACKAGE(
+      from(29), "The error for an unchangeable permission names the package that requested it"),
 
   // Users and queries
   MULTI_USER(from(17), "There can be several users, each with its own state and data"),
