@@ -276,12 +276,16 @@ public enum Rule {
       from(14), "PACKAGE_FULLY_REMOVED, and MY_PACKAGE_REPLACED after an update, are sent"),
   TRUTHFUL_DATA_REMOVED(
       from(24), "DATA_REMOVED is false after `uninstall -k`, and DONT_KILL_APP is an extra"),
-  INSTALLER_GETS_COPIES(
-      from(28), "The installer and the verifier get their own copies of package broadcasts"),
+  INSTALLER_GETS_COPIES(from(26), "The installer gets its own copies of package broadcasts"),
   REMOVED_INTERNAL_BROADCAST(
-      from(33), "PACKAGE_REMOVED_INTERNAL follows PACKAGE_REMOVED, with the extras of Android 13"),
+      from(31), "PACKAGE_REMOVED_INTERNAL follows PACKAGE_REMOVED, and USER_INITIATED is an extra"),
   BACKGROUND_RECEIVER_LIMITS(
       from(26), "With T >= 26, manifest receivers miss implicit broadcasts that are not exempt"),
+  REMOVED_FOR_ALL_USERS_EXTRA(from(17), "REMOVED_FOR_ALL_USERS is an extra of a removal"),
+  DATA_LOADER_EXTRA(from(30), "DATA_LOADER_TYPE is an extra of PACKAGE_ADDED"),
+  INSTALLER_HEARS_FIRST(
+      from(34),
+      "The installer's PACKAGE_REMOVED comes first, and SYSTEM_UPDATE_UNINSTALL is an extra"),
 
   // Shell
 
