@@ -26,6 +26,8 @@ public enum SampleApps {
   MAPS("Maps", "maps", "maps", SampleIcon.MAPS),
   /** Has a service and a native library, and may go to the SD card. */
   RADIO("Radio", "radio", "radio", SampleIcon.RADIO),
+  /** Asks for INSTALL_PACKAGES and DELETE_PACKAGES, which it gets as a privileged app. */
+  STORE("Store", "store", "store", SampleIcon.STORE),
   /** Asks for a location and the network. */
   WEATHER("Weather", "weather", "weather", SampleIcon.WEATHER);
 
@@ -46,7 +48,7 @@ public enum SampleApps {
 
   /** One version of each app. */
   public static List<SampleApps> firstVersions() {
-    return List.of(NOTES, CLOCK, MAIL, MAPS, RADIO, WEATHER);
+    return List.of(NOTES, CLOCK, MAIL, MAPS, RADIO, STORE, WEATHER);
   }
 
   /** What a launcher calls it, which also serves as a file name on a system partition. */

@@ -17,6 +17,7 @@ enum SampleIcon {
   MAIL(0xe5534b),
   MAPS(0x2e9e6b),
   RADIO(0x9c4dcc),
+  STORE(0x00897b),
   WEATHER(0x2196f3);
 
   private static final int PIXELS = 96;
@@ -54,6 +55,7 @@ enum SampleIcon {
                   p.line(61, 39, 61, 61),
                   p.line(72, 45, 72, 55))
               - 3.2;
+      case STORE -> union(p.box(28, 41, 72, 75, 6), Math.abs(p.circle(50, 39, 11)) - 2.5);
       case WEATHER ->
           union(p.circle(49, 47, 16), p.circle(66, 55, 12), p.box(22, 46, 68, 67, 10.5));
     };
