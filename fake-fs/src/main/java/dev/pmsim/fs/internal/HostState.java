@@ -3,6 +3,7 @@ package dev.pmsim.fs.internal;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import dev.pmsim.fs.DeviceFileException;
+import dev.pmsim.fs.Errno;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,8 +25,8 @@ final class HostState implements PrivateState {
 
   @Override
   public byte @Nullable [] read(String name) throws DeviceFileException {
-    Path file = HostPaths.resolve(directory, name);
     try {
+      Path file = fileFor(name);
       return Files.isRegularFile(file, NOFOLLOW_LINKS) ? Files.readAllBytes(file) : null;
     } catch (IOException e) {
       throw failure(e, name);
@@ -56,7 +57,7 @@ final class HostState implements PrivateState {
   @Override
   public void delete(String name) throws DeviceFileException {
     try {
-      Files.deleteIfExists(HostPaths.resolve(directory, name));
+      Files.deleteIfExists(fileFor(name));
     } catch (IOException e) {
       throw failure(e, name);
     }
@@ -85,8 +86,19 @@ final class HostState implements PrivateState {
     Files.delete(empty);
   }
 
+  /** Refuses a link on the way, which the host would follow out of the root. */
+  private Path fileFor(String name) throws IOException {
+    for (int slash = name.indexOf('/'); slash > 0; slash = name.indexOf('/', slash + 1)) {
+      if (Files.isSymbolicLink(HostPaths.resolve(directory, name.substring(0, slash)))) {
+        throw new DeviceFileException(
+            Errno.ENOTDIR, Disk.PRIVATE_DIR + "/" + name.substring(0, slash), "it is a link");
+      }
+    }
+    return HostPaths.resolve(directory, name);
+  }
+
   private Path prepare(String name) throws IOException {
-    Path file = HostPaths.resolve(directory, name);
+    Path file = fileFor(name);
     Files.createDirectories(Objects.requireNonNull(file.getParent()));
     return file;
   }

@@ -204,6 +204,10 @@ final class Mutations {
 
   private Stat removable(String path) throws DeviceFileException {
     Stat entry = resolver.existing(path, false);
+    List<String> parts = DevicePaths.parts(path);
+    if (!parts.isEmpty() && List.of(".", "..").contains(parts.get(parts.size() - 1))) {
+      throw new DeviceFileException(Errno.EINVAL, path);
+    }
     requireWritable(entry.path(), path);
     if (entry.isDirectory() && machine.mounts.holdsMountPoint(entry.path())) {
       throw new DeviceFileException(Errno.EBUSY, path);
