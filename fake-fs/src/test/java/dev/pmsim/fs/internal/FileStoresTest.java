@@ -1,7 +1,6 @@
 package dev.pmsim.fs.internal;
 
 import static dev.pmsim.fs.internal.Stores.CLOCK;
-import static dev.pmsim.fs.internal.Stores.create;
 import static dev.pmsim.fs.internal.Stores.open;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -25,9 +24,10 @@ class FileStoresTest {
     Files.writeString(root.resolve("thesis.txt"), "mine");
     Map<String, String> before = Stores.describeHost(root);
 
-    assertThatThrownBy(() -> create(root)).hasMessageStartingWith(root + " holds other things");
+    assertThatThrownBy(() -> Stores.create(root))
+        .hasMessageStartingWith(root + " holds other things");
     assertThatThrownBy(() -> open(root)).hasMessage(root + " is not a device that pmsim made");
-    assertThatThrownBy(() -> create(root.resolve("thesis.txt")))
+    assertThatThrownBy(() -> Stores.create(root.resolve("thesis.txt")))
         .hasMessageContaining("is not a directory");
     assertThat(Stores.describeHost(root)).isEqualTo(before);
   }
@@ -35,12 +35,12 @@ class FileStoresTest {
   @Test
   void aRootIsMadeOnceAndOpenedByOneAtATime() throws IOException {
     assertThatThrownBy(() -> open(root)).hasMessage("There is no device in " + root);
-    try (FileStore first = create(root)) {
+    try (FileStore first = Stores.create(root)) {
       assertThatThrownBy(() -> open(root)).hasMessageContaining("already open in this process");
       assertThat(first.exists("/data")).isTrue();
     }
 
-    assertThatThrownBy(() -> create(root)).hasMessage(root + " already holds a device");
+    assertThatThrownBy(() -> Stores.create(root)).hasMessage(root + " already holds a device");
     open(root).close();
   }
 
@@ -56,7 +56,7 @@ class FileStoresTest {
 
     assertThat(FileStores.kindOf(root)).isEqualTo(FileStores.RootKind.HALF_MADE);
     assertThatThrownBy(() -> open(root)).hasMessageContaining("was never finished");
-    try (FileStore files = create(root)) {
+    try (FileStore files = Stores.create(root)) {
       assertThat(files.list("/")).containsExactly("data");
     }
     assertThat(root.resolve(".pmsim/trash/1/mine")).hasContent("mine");
@@ -69,7 +69,7 @@ class FileStoresTest {
     "'', is damaged"
   })
   void anUnknownFormatIsRefusedUntouched(String format, String message) throws IOException {
-    create(root).close();
+    Stores.create(root).close();
     assertThat(root.resolve(".pmsim/format")).hasContent("1");
     Files.writeString(root.resolve(".pmsim/format"), format);
     Map<String, String> before = Stores.describeHost(root);

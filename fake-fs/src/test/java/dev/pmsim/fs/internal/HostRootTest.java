@@ -6,7 +6,6 @@ import static dev.pmsim.fs.internal.Stores.NOW;
 import static dev.pmsim.fs.internal.Stores.SYSTEM;
 import static dev.pmsim.fs.internal.Stores.assertFails;
 import static dev.pmsim.fs.internal.Stores.bytes;
-import static dev.pmsim.fs.internal.Stores.create;
 import static dev.pmsim.fs.internal.Stores.open;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -36,7 +35,7 @@ class HostRootTest {
   @BeforeEach
   void makeRoot() throws IOException {
     root = temp.resolve("root");
-    try (FileStore files = create(root)) {
+    try (FileStore files = Stores.create(root)) {
       files.mkdir("/data/app", SYSTEM);
       files.write("/data/app/a.apk", bytes("a"), APP);
       files.symlink("/data/app", "/data/link", APP);

@@ -102,8 +102,8 @@ public final class Installer implements AutoCloseable {
     return paths;
   }
 
-  /** How long to wait for each reply; null is for ever, as a debugger needs. */
-  public void setTimeout(@Nullable Duration timeout) {
+  /** How long to wait for each reply. Under a debugger there is no limit. */
+  public void setTimeout(Duration timeout) {
     connection.setTimeout(timeout);
   }
 

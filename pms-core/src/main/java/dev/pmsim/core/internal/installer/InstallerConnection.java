@@ -2,7 +2,6 @@ package dev.pmsim.core.internal.installer;
 
 import dev.pmsim.installd.internal.Frames;
 import java.io.IOException;
-import java.net.SocketTimeoutException;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
@@ -16,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 /** The socket to installd. It connects on demand, and again after any failure. */
 final class InstallerConnection {
   private final UnixDomainSocketAddress address;
-  private volatile @Nullable Duration timeout;
+  private volatile Duration timeout;
   private @Nullable Link link;
   private boolean closed;
 
-  InstallerConnection(Path socket, @Nullable Duration timeout) {
+  InstallerConnection(Path socket, Duration timeout) {
     this.address = UnixDomainSocketAddress.of(socket);
     this.timeout = timeout;
   }
 
-  void setTimeout(@Nullable Duration timeout) {
+  void setTimeout(Duration timeout) {
     this.timeout = timeout;
   }
 
@@ -77,7 +76,7 @@ final class InstallerConnection {
   private final class Link implements Frames.Source {
     private final SocketChannel channel = SocketChannel.open(StandardProtocolFamily.UNIX);
     private final Selector selector = Selector.open();
-    private long sentAt = System.nanoTime();
+    private ReplyTimer timer = new ReplyTimer(timeout);
 
     Link() throws IOException {}
 
@@ -90,7 +89,7 @@ final class InstallerConnection {
     }
 
     Link send(ByteBuffer frame) throws IOException {
-      sentAt = System.nanoTime();
+      timer = new ReplyTimer(timeout);
       while (frame.hasRemaining()) {
         if (channel.write(frame) == 0) {
           await(SelectionKey.OP_WRITE);
@@ -115,14 +114,7 @@ final class InstallerConnection {
     }
 
     private void await(int operation) throws IOException {
-      Duration limit = timeout;
-      long millis = 0;
-      if (limit != null) {
-        millis = limit.minusNanos(System.nanoTime() - sentAt).toMillis();
-        if (millis <= 0) {
-          throw new SocketTimeoutException("no reply within " + limit.toMillis() + " ms");
-        }
-      }
+      long millis = timer.nextWait();
       // An interrupt must not abandon a command half done; the caller gets it back afterwards.
       boolean interrupted = Thread.interrupted();
       channel.register(selector, operation);
