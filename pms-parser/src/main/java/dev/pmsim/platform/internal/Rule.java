@@ -310,8 +310,45 @@ public enum Rule {
       from(23),
       "`adb remount` tells a shell user to run `adb root`, instead of failing in the kernel"),
 
-// Installer screens
-;
+  // Installer screens
+  INSTALLER_TAKES_REQUESTS(
+      from(14),
+      "The installer takes ACTION_INSTALL_PACKAGE, trusts a system app that asks it to, and returns a result"),
+  INSTALLER_EXPLAINS_FAILURE(
+      from(14), "The installer's failure screen has an explanation for some codes"),
+  INSTALLER_SAYS_APP(from(16), "The installer's screens say \"app\" for \"application\""),
+  INSTALLER_REPLACE_DIALOG(
+      until(16),
+      "The installer asks about replacing in a dialog of its own, and does not mark new permissions"),
+  INSTALLER_PACKAGE_URI(
+      from(17),
+      "The installer takes a `package:` URI, and answers INVALID_URI to a scheme it does not know"),
+  INSTALLER_ADMIN_DIALOG(from(22), "The installer says so when a restriction bars unknown sources"),
+  INSTALLER_HIDES_NORMAL_PERMISSIONS(from(23), "The installer does not list normal permissions"),
+  INSTALLER_USES_SESSION(
+      from(24),
+      "The installer takes `content:` URIs, is recorded as the installer, and explains a failure by its status"),
+  INSTALLER_CHECKS_SOURCE_FIRST(
+      between(24, 25), "The installer checks for unknown sources before it reads the file"),
+  INSTALLER_RETURNS_STATUS(
+      between(24, 25), "The installer returns a session status, not an install code"),
+  INSTALLER_IGNORES_INSTALLER_NAME(
+      between(24, 27), "The installer ignores EXTRA_INSTALLER_PACKAGE_NAME"),
+  INSTALLER_TRUSTS_PER_SOURCE(
+      from(26),
+      "Unknown sources are allowed app by app; with T >= 26 a source must request REQUEST_INSTALL_PACKAGES"),
+  INSTALLER_CHECKS_INSTALL_RESTRICTION(
+      from(27), "The installer refuses at once a user who may not install apps"),
+  UNINSTALLER_NEEDS_PERMISSION(
+      from(28), "With T >= 28, an app needs REQUEST_DELETE_PACKAGES to start the uninstaller"),
+  INSTALLER_LISTS_NO_PERMISSIONS(from(29), "The installer lists no permissions for any app"),
+  INSTALLER_REFUSES_FILE_URI(from(29), "The installer answers INVALID_URI to a `file:` URI"),
+  INSTALLER_UPDATE_BUTTON(
+      from(31), "The installer asks one short question, and an update's button says Update"),
+  INSTALLER_VETS_CALLER_FIRST(
+      from(34),
+      "The installer checks restrictions first and for every caller, trusts a privileged holder of INSTALL_PACKAGES, and lets other callers name only themselves as installer"),
+  ;
 
   private final ApiRange levels;
   private final String description;
