@@ -288,6 +288,62 @@ public enum Rule {
       "The installer's PACKAGE_REMOVED comes first, and SYSTEM_UPDATE_UNINSTALL is an extra"),
 
   // Shell
+  MKSH(from(14), "The shell is mksh, whose errors start with `/system/bin/sh:`"),
+  SHELL_SAYS_INACCESSIBLE(from(29), "A missing command is `inaccessible or not found`"),
+  TOYBOX_FILE_TOOLS(
+      from(23),
+      "`rm`, `mkdir`, `cat` and `getprop` are toybox's, and `logcat` prints `threadtime`"),
+  TOYBOX_LISTINGS(from(24), "`ls` and `df` are toybox's"),
+  SETTINGS_COMMAND(from(17), "There is a `settings` command"),
+  SM_COMMAND(from(23), "`sm`, not `vdc`, mounts and unmounts the SD card"),
+  CMD_COMMAND(
+      from(24),
+      "`cmd package` exists, with the intent queries and `suspend`; `pm list` and `pm uninstall` go through it"),
+  PM_IS_CMD(
+      from(28), "`pm` is `cmd package`: failures go to stdout and exceptions print a stack trace"),
+  PM_DISABLE_USER(
+      from(14),
+      "pm has `disable-user` and `list packages -s -3`, and spells `set-install-location` with dashes"),
+  PM_GRANT(from(16), "pm has `grant`, `revoke`, `trim-caches` and `list packages -i`"),
+  PM_DISABLE_UNTIL_USED(from(18), "pm has `disable-until-used`"),
+  PM_DUMP(from(19), "pm has `dump`"),
+  PM_BLOCK(between(19, 20), "`pm hide` is spelled `pm block`"),
+  PM_NAMES_FAILURES(
+      from(21),
+      "pm prints an uncaught exception, and why an uninstall failed; it lists a user as running"),
+  PM_EXIT_STATUS(
+      from(22), "pm has an exit status, prints results on stdout, and prints less usage"),
+  PM_MOVE_PACKAGE(
+      from(23),
+      "pm has `move-package`, `reset-permissions` and the app-link commands, and lists packages by hash code"),
+  PM_APP_LINK(between(23, 30), "pm has `set-app-link` and `get-app-link`"),
+  PM_MEASURES_APK(
+      from(25),
+      "`pm install` reads the APK's manifest to size the session, and stops if it cannot"),
+  PM_INSTALL_EXISTING(
+      from(26),
+      "pm has `install-existing`, `has-feature`, `--pkg`, `--versionCode` and `list packages -U`; `trim-caches` needs no suffix"),
+  PM_PRELOAD(from(27), "pm has `install --preload` and `get-privapp-deny-permissions`"),
+  PM_REPLACES_WITHOUT_OPTIONS(
+      from(29), "A bare `pm install` replaces, and `-l` and `-s` are unknown options"),
+  PM_STAGED_SESSIONS(
+      from(29),
+      "pm has staged sessions, rollbacks, APEXes, `list packages -a` and `--query-flags`"),
+  PM_SEVERAL_PATHS(
+      from(30),
+      "`pm install` takes a base and its splits, and has `--force-queryable`; `install-commit` fails with 1"),
+  SHELL_EXCEPTION_NAMES_COMMAND(
+      from(30),
+      "A service command's exception names the command, and SecurityException is not set apart"),
+  PM_STAGED_TIMEOUT(
+      from(31),
+      "pm has `--staged-ready-timeout`, `--force-non-staged` and the domain verification commands"),
+  PM_LISTS_ALL_USERS(
+      from(33),
+      "`list packages` covers every user, in HashMap order; pm has `clear --cache-only` and `remove-user --wait`"),
+  PM_SKIP_ENABLE(
+      from(34),
+      "pm has `--skip-enable`, `--bypass-low-target-sdk-block`, `--show-stopped` and `--factory-only`"),
 
   // adb
   ADB_BANNER_PROPERTIES(from(17), "adbd's banner names the product, model and device"),
