@@ -12,11 +12,4 @@
 
   <artifactId>fake-fs</artifactId>
   <description>A device's file system, on a host directory or in memory.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>com.google.jimfs</groupId>
-      <artifactId>jimfs</artifactId>
-    </dependency>
-  </dependencies>
 </project>

@@ -1,7 +1,9 @@
 package dev.pmsim.fs.internal;
 
+import dev.pmsim.fs.internal.bytes.BytesPath;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
@@ -50,6 +52,10 @@ final class Bytes implements Content {
       stamp = known;
     }
     return known;
+  }
+
+  Path asPath(String name) {
+    return BytesPath.of(name, array, length);
   }
 
   boolean hasSameBytes(Bytes other) {

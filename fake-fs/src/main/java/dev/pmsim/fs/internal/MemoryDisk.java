@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** A disk in memory. Given a root that loads itself from the host, it is an overlay. */
 final class MemoryDisk implements Disk {
   private final MemoryState state = new MemoryState();
-  private @Nullable JimfsView view;
   private Node root;
   private Object epoch = new Object();
 
@@ -50,10 +49,7 @@ final class MemoryDisk implements Disk {
     if (content instanceof HostFile host) {
       return host.path();
     }
-    if (view == null) {
-      view = new JimfsView();
-    }
-    return view.pathOf(content, file);
+    return ((Bytes) content).asPath(DevicePaths.name(file));
   }
 
   @Override
@@ -128,10 +124,6 @@ final class MemoryDisk implements Disk {
   public void close() {
     root = root.withListing(Listing.EMPTY);
     state.files.clear();
-    if (view != null) {
-      view.close();
-      view = null;
-    }
   }
 
   private void keep(Node node, String name) throws DeviceFileException {
