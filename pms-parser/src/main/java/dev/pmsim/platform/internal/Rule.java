@@ -190,6 +190,8 @@ public enum Rule {
   USER_INSTALL_ENABLES(from(23), "An install for one user resets that user's enabled state"),
   DOWNGRADE_BY_SHELL(between(29, 33), "`-d` always works for the shell user too"),
   TEST_ONLY_EXPLAINED(from(34), "TEST_ONLY's message asks whether `-t` was forgotten"),
+  PROVIDERS_CHECKED_FIRST(
+      from(26), "A provider conflict beats a missing library and a shared user's signer"),
 
   // Storage
   FORWARD_LOCK_IN_CONTAINER(between(16, 25), "A forward-locked app goes into an ASEC container"),
