@@ -107,7 +107,9 @@ class ApkSignatureVerifierTest {
     byte[] apk = rezipped(radio().schemes(V1).toBytes(), entries -> entries.remove(ASSET));
     assertThat(verify(apk, first - 1).signatures()).containsExactly(MAIN.signature());
     assertThat(refusal(apk, first, INSTALL_PARSE_FAILED_NO_CERTIFICATES))
-        .hasMessageEndingWith("File " + ASSET + " in manifest does not exist");
+        .hasMessageEndingWith("a.apk: a.apk: File " + ASSET + " in manifest does not exist");
+    assertThat(refusal(apk, WITH_V3, INSTALL_PARSE_FAILED_NO_CERTIFICATES))
+        .hasMessageEndingWith("from a.apk: File " + ASSET + " in manifest does not exist");
   }
 
   @Test

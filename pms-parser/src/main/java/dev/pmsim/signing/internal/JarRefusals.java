@@ -58,7 +58,9 @@ final class JarRefusals {
       case JAR_SIG_MISSING_APK_SIG_REFERENCED -> stripped(subject, String.valueOf(values[2]));
       case JAR_SIG_MISSING_ZIP_ENTRY_REFERENCED_IN_MANIFEST ->
           onOpening(
-              file -> "File " + subject + " in manifest does not exist",
+              file ->
+                  (platform.has(Rule.SIGNATURE_SCHEME_V2) ? "" : file + ": ")
+                      + ("File " + subject + " in manifest does not exist"),
               Reason.of("an entry was removed after the APK was signed")
                   .with("entry", subject)
                   .at(Rule.SIGNED_ENTRIES_MUST_EXIST.levels())
