@@ -15,6 +15,7 @@ final class FaultInjector implements WriteFaults {
   private boolean tear;
   private long failAt = NEVER;
   private boolean diskFull;
+  private boolean countsPrivateWrites;
   private @Nullable String cut;
 
   FaultInjector(Machine machine) {
@@ -45,6 +46,19 @@ final class FaultInjector implements WriteFaults {
     checkPower();
     if (writes == failAt || (diskFull && needsSpace)) {
       throw new DeviceFileException(Errno.ENOSPC, path);
+    }
+  }
+
+  void beforePrivateWrite(String name) throws DeviceFileException {
+    if (countsPrivateWrites) {
+      beforeWrite(Disk.PRIVATE_DIR + "/" + name, false);
+    }
+  }
+
+  @Override
+  public void countPrivateWrites(boolean counted) {
+    synchronized (machine) {
+      countsPrivateWrites = counted;
     }
   }
 

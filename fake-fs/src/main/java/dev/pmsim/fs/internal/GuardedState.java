@@ -38,7 +38,7 @@ final class GuardedState implements PrivateState {
   @Override
   public void write(String name, byte[] content) throws DeviceFileException {
     synchronized (machine) {
-      state().write(checked(name), content);
+      stateToChange(name).write(name, content);
     }
   }
 
@@ -52,13 +52,19 @@ final class GuardedState implements PrivateState {
   @Override
   public void delete(String name) throws DeviceFileException {
     synchronized (machine) {
-      state().delete(checked(name));
+      stateToChange(name).delete(name);
     }
   }
 
   private PrivateState state() {
     machine.checkRunning();
     return machine.disk.state();
+  }
+
+  private PrivateState stateToChange(String name) throws DeviceFileException {
+    PrivateState state = state();
+    machine.faults.beforePrivateWrite(checked(name));
+    return state;
   }
 
   private static String checked(String name) throws DeviceFileException {

@@ -24,6 +24,12 @@ public interface WriteFaults {
   /** While on, whatever needs space (new files, directories, links, data) gives ENOSPC. */
   void setDiskFull(boolean full);
 
+  /**
+   * Whether changes to {@link PrivateState} are writes too, as they are for a process that is
+   * killed or whose host is full. They are not at first, so that a count is the device's alone.
+   */
+  void countPrivateWrites(boolean counted);
+
   /** Restores power and drops every fault. */
   void clear();
 }

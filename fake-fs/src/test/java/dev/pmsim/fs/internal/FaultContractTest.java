@@ -73,6 +73,17 @@ class FaultContractTest extends StoreContract {
   }
 
   @Test
+  void privateStateFailsOnlyOnceItIsCounted() throws IOException {
+    files.faults().failWrite(1);
+    files.state().write("note", bytes("old"));
+
+    files.faults().countPrivateWrites(true);
+
+    assertFails(Errno.ENOSPC, () -> files.state().write("note", bytes("new")));
+    assertThat(files.state().read("note")).isEqualTo(bytes("old"));
+  }
+
+  @Test
   void aFullDiskStillRenamesAndDeletes() throws IOException {
     files.write("/data/a", "a");
     files.faults().setDiskFull(true);
