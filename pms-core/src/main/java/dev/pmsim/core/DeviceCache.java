@@ -1,0 +1,13 @@
+package dev.pmsim.core;
+
+
+
+/**
+ * Work that devices can share without changing any answer: stock images, and signature verdicts
+ * keyed by an APK's whole content. Thread-safe and bounded.
+ */
+public interface DeviceCache {
+  static DeviceCache create() {
+    return new SharedWork();
+  }
+}

@@ -1,0 +1,17 @@
+package dev.pmsim.core;
+
+import java.util.List;
+import java.util.Optional;
+import dev.pmsim.platform.Reason;
+
+/** Why an operation ended as it did. {@code toString()} puts it in words. */
+public interface Explanation {
+  /** The checks that ran and passed, in order, such as {@code signer} or {@code downgrade}. */
+  List<String> passedChecks();
+
+  /** The check that refused, if one did. */
+  Optional<String> failedCheck();
+
+  /** That check's own account of it. */
+  Optional<Reason> reason();
+}

@@ -1,0 +1,41 @@
+package dev.pmsim.core;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A package as one user has it at the time of the query. Immutable. */
+public interface PackageInfo {
+  String packageName();
+
+  long versionCode();
+
+  Optional<String> versionName();
+
+  Optional<String> sharedUserId();
+
+  Instant firstInstallTime();
+
+  Instant lastUpdateTime();
+
+  Optional<String> installerPackageName();
+
+  SigningDetails signingDetails();
+
+  /** The names of the installed splits, sorted. */
+  List<String> splitNames();
+
+  /** In manifest order, with those that the level implies. */
+  List<String> requestedPermissions();
+
+  /** What the package's uid holds, sorted. */
+  Set<String> grantedPermissions();
+
+  List<Integer> gids();
+
+  ApplicationInfo applicationInfo();
+
+  /** Everything in the manifest. Empty if only the package's record and data are left. */
+  Optional<ParsedPackage> manifest();
+}

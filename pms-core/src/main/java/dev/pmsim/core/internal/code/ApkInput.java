@@ -1,0 +1,40 @@
+package dev.pmsim.core.internal.code;
+
+import java.util.ArrayList;
+import dev.pmsim.fs.internal.FileStore;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+
+/**
+ * An APK to read.
+ *
+ * @param content its bytes, on the host or on the device
+ * @param name what messages call it
+ */
+public record ApkInput(Path content, String name) {
+  public static ApkInput onDevice(FileStore files, String path) throws IOException {
+    return new ApkInput(files.contentOf(path), path);
+  }
+
+  public static List<ApkInput> onDevice(FileStore files, List<String> paths) throws IOException {
+    List<ApkInput> inputs = new ArrayList<>();
+    for (String path : paths) {
+      inputs.add(onDevice(files, path));
+    }
+    return inputs;
+  }
+
+  public String fileName() {
+    return name.substring(name.lastIndexOf('/') + 1);
+  }
+
+  public static long totalSize(List<ApkInput> apks) throws IOException {
+    long total = 0;
+    for (ApkInput apk : apks) {
+      total += Files.size(apk.content);
+    }
+    return total;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.pmsim.core.internal.code;
+
+import dev.pmsim.parser.internal.ApkLite;
+import dev.pmsim.signing.ApkSignatureVerifier;
+import java.util.ArrayList;
+import dev.pmsim.core.internal.os.DeviceLog;
+import dev.pmsim.fs.internal.DevicePaths;
+import dev.pmsim.fs.FileStat;
+import dev.pmsim.fs.internal.FileStore;
+import java.util.HashMap;
+import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_INCONSISTENT_CERTIFICATES;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.pmsim.parser.PackageParser;
+import dev.pmsim.parser.PackageParserException;
+import java.nio.file.Path;
+import dev.pmsim.platform.internal.Platform;
+import dev.pmsim.platform.Reason;
+import dev.pmsim.signing.SignatureCache;
+import dev.pmsim.signing.SigningDetails;
+import dev.pmsim.core.internal.image.SystemConfig;
+import java.util.TreeMap;
+
+/** The parser and the signature verifier, set up for one device and speaking of its paths. */
+public final class PackageReader {
+  private final Platform platform;
+  private final FileStore files;
+  private final PackageParser parser;
+  private final @Nullable SignatureCache signatures;
+
+  public PackageReader(
+      Platform platform,
+      FileStore files,
+      SystemConfig config,
+      DeviceLog log,
+      @Nullable SignatureCache signatures) {
+    this.platform = platform;
+    this.files = files;
+    this.signatures = signatures;
+    this.parser =
+        PackageParser.forApi(platform.api())
+            .withFeatures(name -> config.features().containsKey(name))
+            .withWarnings(warning -> log.print('W', "PackageParser", warning));
+  }
+
+  /** Returns the parser for one package, whose messages name these APKs. */
+  public PackageParser parserFor(List<ApkInput> apks, boolean systemApp) {
+    Map<Path, String> names = new HashMap<>();
+    for (ApkInput apk : apks) {
+      names.put(apk.content(), apk.name());
+    }
+    PackageParser named = parser.withFileNames(path -> names.getOrDefault(path, path.toString()));
+    return systemApp ? named.asSystemApp() : named;
+  }
+
+  public static List<Path> contents(List<ApkInput> apks) {
+    List<Path> paths = new ArrayList<>();
+    for (ApkInput apk : apks) {
+      paths.add(apk.content());
+    }
+    return paths;
+  }
+
+  public ApkLite parseApkLite(ApkInput apk) throws PackageParserException {
+    return ApkLite.parse(apk.content(), apk.name(), platform);
+  }
+
+  /**
+   * Returns who signed a package's APKs.
+   *
+   * @param trusted whether they are in the system image, where Android does not check digests
+   */
+  public SigningDetails collectCertificates(List<ApkInput> apks, boolean trusted)
+      throws PackageParserException {
+    SigningDetails base = collectCertificates(apks.get(0), trusted);
+    for (ApkInput split : apks.subList(1, apks.size())) {
+      SigningDetails signing = collectCertificates(split, trusted);
+      if (!signing.signaturesMatchExactly(base)) {
+        throw new PackageParserException(
+            INSTALL_PARSE_FAILED_INCONSISTENT_CERTIFICATES,
+            split.name() + " has mismatched certificates",
+            Reason.of("its APKs have different signers")
+                .with(apks.get(0).fileName(), Signers.describe(base))
+                .with(split.fileName(), Signers.describe(signing))
+                .advise("Sign the base and every split with the same key."));
+      }
+    }
+    return base;
+  }
+
+  public SigningDetails collectCertificates(ApkInput apk, boolean trusted)
+      throws PackageParserException {
+    ApkSignatureVerifier verifier = ApkSignatureVerifier.forApi(platform.api());
+    if (signatures != null) {
+      verifier = verifier.withCache(signatures);
+    }
+    return trusted
+        ? verifier.collectOnly(apk.content(), apk.name())
+        : verifier.verify(apk.content(), apk.name());
+  }
+
+  /** The APKs at a code path: the file itself, or a directory's, by name. */
+  public List<ApkInput> apksAt(String codePath) throws IOException {
+    if (!files.isDirectory(codePath)) {
+      return List.of(ApkInput.onDevice(files, codePath));
+    }
+    List<ApkInput> apks = new ArrayList<>();
+    for (FileStat entry : files.entries(codePath)) {
+      if (entry.isFile() && entry.name().endsWith(".apk")) {
+        apks.add(ApkInput.onDevice(files, DevicePaths.child(codePath, entry.name())));
+      }
+    }
+    return apks;
+  }
+
+  /** Orders a package's APKs as Android lists them: the base, then the splits by name. */
+  public List<ApkInput> baseFirst(List<ApkInput> apks) throws PackageParserException {
+    if (apks.size() == 1) {
+      return apks;
+    }
+    Map<String, ApkInput> bySplit = new TreeMap<>();
+    for (ApkInput apk : apks) {
+      bySplit.put(Objects.requireNonNullElse(parseApkLite(apk).splitName(), ""), apk);
+    }
+    return List.copyOf(bySplit.values());
+  }
+}

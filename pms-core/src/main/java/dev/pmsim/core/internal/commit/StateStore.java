@@ -1,0 +1,120 @@
+package dev.pmsim.core.internal.commit;
+
+import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.os.DeviceLog;
+import java.util.function.Function;
+import java.io.IOException;
+import java.util.List;
+import dev.pmsim.core.internal.state.PackageState;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import java.io.UncheckedIOException;
+
+/** Holds the published state, and lets one {@link Transaction} at a time replace it. */
+public final class StateStore {
+  /** Android's mInstallLock: the "LI" at the end of a method's name says that it is held. */
+  private final ReentrantLock installLock = new ReentrantLock();
+
+  private final DeviceLog log;
+  private final ComponentResolver components;
+  private final Trash trash;
+  private final Journal journal;
+  private final SettingsWriter writer;
+  private volatile PackageState current = new PackageState().freeze();
+
+  /** Opens the store, first finishing or undoing whatever the last run was in the middle of. */
+  public StateStore(DeviceContext device, ComponentResolver components) throws IOException {
+    this.log = device.log();
+    this.components = components;
+    this.trash = new Trash(device);
+    this.journal = new Journal(device, trash);
+    this.writer = new SettingsWriter(device);
+    if (!journal.chores().isEmpty()) {
+      log.warn("Finishing interrupted work: " + journal.chores());
+      journal.settle(List.of());
+    }
+  }
+
+  /** The latest committed state. It never changes, so it needs no lock. */
+  public PackageState current() {
+    return current;
+  }
+
+  public Trash trash() {
+    return trash;
+  }
+
+  public Transaction begin() throws IOException {
+    return begin(() -> current.draft());
+  }
+
+  /** Begins from a state of the caller's making, as a boot does. */
+  public Transaction begin(Supplier<PackageState> draft) throws IOException {
+    if (installLock.isHeldByCurrentThread()) {
+      throw new IllegalStateException("A log listener cannot change the device that is logging");
+    }
+    installLock.lock();
+    try {
+      journal.settle(List.of());
+      return new Transaction(this, journal, draft.get());
+    } catch (IOException | RuntimeException e) {
+      installLock.unlock();
+      throw e;
+    }
+  }
+
+  /** Commits a change that needs no file work. */
+  public <R> R update(Function<PackageState, R> change) {
+    try (Transaction transaction = begin()) {
+      R result = change.apply(transaction.state());
+      transaction.commit();
+      return result;
+    } catch (IOException e) {
+      throw new UncheckedIOException("Could not write the settings: " + e.getMessage(), e);
+    }
+  }
+
+  /** Runs file work that changes no state, while no transaction is open. */
+  public <R> R whileLocked(Function<PackageState, R> work) {
+    installLock.lock();
+    try {
+      return work.apply(current);
+    } finally {
+      installLock.unlock();
+    }
+  }
+
+  /** Does the chores that were left until after the broadcasts. */
+  public void settle() {
+    installLock.lock();
+    try {
+      settle(List.of());
+    } finally {
+      installLock.unlock();
+    }
+  }
+
+  void settle(List<Chore> postponed) {
+    try {
+      journal.settle(postponed);
+    } catch (IOException e) {
+      // The chores stay in the journal, and the next transaction or boot starts with them.
+      log.warn(String.valueOf(e.getMessage()));
+    }
+  }
+
+  void publish(PackageState state) {
+    synchronized (components) {
+      components.update(state.freeze());
+      current = state;
+    }
+  }
+
+  SettingsWriter writer() {
+    return writer;
+  }
+
+  void unlock() {
+    installLock.unlock();
+  }
+}

@@ -1,0 +1,67 @@
+package dev.pmsim.core.internal.os;
+
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import java.util.Deque;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.List;
+import dev.pmsim.core.LogEntry;
+import dev.pmsim.core.Subscription;
+
+/** The device's logcat: a ring of the latest lines, which lasts across reboots. */
+public final class DeviceLog {
+  private static final int CAPACITY = 10_000;
+  private static final String TAG = "PackageManager";
+
+  private record Line(Instant time, char priority, String tag, String message) implements LogEntry {
+    @Override
+    public String toString() {
+      return priority + "/" + tag + ": " + message;
+    }
+  }
+
+  private final InstantSource clock;
+  private final Deque<LogEntry> lines = new ArrayDeque<>();
+
+  // Telling the listeners about a listener's failure could go round for ever.
+  private final Listeners<LogEntry> listeners;
+
+  public DeviceLog(InstantSource clock) {
+    this.clock = clock;
+    this.listeners = new Listeners<>(e -> keep('E', "logd", "A log listener failed: " + e));
+  }
+
+  public void info(String message) {
+    print('I', TAG, message);
+  }
+
+  public void warn(String message) {
+    print('W', TAG, message);
+  }
+
+  public void print(char priority, String tag, String message) {
+    listeners.tell(keep(priority, tag, message));
+  }
+
+  public synchronized List<LogEntry> entries() {
+    return List.copyOf(lines);
+  }
+
+  public synchronized void clear() {
+    lines.clear();
+  }
+
+  public Subscription listen(Consumer<LogEntry> listener) {
+    return listeners.add(listener);
+  }
+
+  private synchronized LogEntry keep(char priority, String tag, String message) {
+    LogEntry line = new Line(clock.instant(), priority, tag, PlainText.of(message));
+    if (lines.size() == CAPACITY) {
+      lines.removeFirst();
+    }
+    lines.addLast(line);
+    return line;
+  }
+}

@@ -1,0 +1,5 @@
+/** The package manager's workings. Start at {@link dev.pmsim.core.internal.SystemServer}. */
+@NullMarked
+package dev.pmsim.core.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package dev.pmsim.core.internal.settings;
+
+import dev.pmsim.fs.internal.AndroidIds;
+import dev.pmsim.fs.Ownership;
+import static dev.pmsim.platform.internal.Rule.PACKAGES_LIST_HAS_GIDS;
+import static dev.pmsim.platform.internal.Rule.PACKAGES_LIST_HAS_INSTALLER;
+import static dev.pmsim.platform.internal.Rule.PACKAGES_LIST_HAS_VERSION;
+import dev.pmsim.core.internal.state.PackageSetting;
+import dev.pmsim.core.internal.state.PackageState;
+import dev.pmsim.core.internal.os.PlainText;
+import dev.pmsim.platform.internal.Platform;
+import java.util.StringJoiner;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.pmsim.core.Uids;
+
+/** packages.list: what native code such as run-as reads. The service never reads it back. */
+public final class PackagesList {
+  public static final String PATH = "/data/system/packages.list";
+
+  private final DeviceContext device;
+  private final Platform platform;
+
+  public PackagesList(DeviceContext device) {
+    this.device = device;
+    this.platform = device.platform();
+  }
+
+  public Ownership ownership() {
+    return platform.has(PACKAGES_LIST_HAS_GIDS)
+        ? new Ownership(Uids.SYSTEM, AndroidIds.PACKAGE_INFO, 0640)
+        : SettingsFile.packages(platform).ownership();
+  }
+
+  public byte[] write(PackageState state) {
+    StringBuilder text = new StringBuilder();
+    for (String name : HashOrder.of(state.loaded.keys())) {
+      PackageSetting setting = state.settings.require(name);
+      ParsedPackage manifest = state.loaded.require(name).manifest();
+      // Android's test is off by one, so it also leaves out the very first app.
+      if (!platform.has(PACKAGES_LIST_HAS_GIDS) && setting.appId() <= Uids.FIRST_APPLICATION) {
+        continue;
+      }
+      text.append(name).append(' ').append(setting.appId());
+      text.append(manifest.application().debuggable() ? " 1 " : " 0 ");
+      text.append(AppData.directory(platform, name, 0));
+      appendLaterColumns(text, state, setting, manifest);
+      text.append('\n');
+    }
+    return text.toString().getBytes(UTF_8);
+  }
+
+  private void appendLaterColumns(
+      StringBuilder text, PackageState state, PackageSetting setting, ParsedPackage manifest) {
+    if (platform.has(PACKAGES_LIST_HAS_GIDS)) {
+      StringJoiner gids = new StringJoiner(",").setEmptyValue("none");
+      for (int gid : Gids.of(device.config(), state.grantsOf(setting.appId()).all(0))) {
+        gids.add(Integer.toString(gid));
+      }
+      text.append(' ').append(SeInfo.of(platform, state, setting.code(), manifest));
+      text.append(' ').append(gids);
+    }
+    if (platform.has(PACKAGES_LIST_HAS_VERSION)) {
+      text.append(manifest.application().profileableByShell() ? " 1 " : " 0 ");
+      text.append(setting.code().versionCode());
+    }
+    if (platform.has(PACKAGES_LIST_HAS_INSTALLER)) {
+      text.append(" 1 ").append(installerColumn(setting));
+    }
+  }
+
+  private static String installerColumn(PackageSetting setting) {
+    String installer = setting.history().installer();
+    if (setting.isSystem()) {
+      return "@system";
+    }
+    return installer == null || installer.isEmpty()
+        ? "@null"
+        : PlainText.of(installer).replace(' ', '_');
+  }
+}

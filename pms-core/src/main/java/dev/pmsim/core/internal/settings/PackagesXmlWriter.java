@@ -1,0 +1,181 @@
+package dev.pmsim.core.internal.settings;
+
+import dev.pmsim.core.internal.state.AppFlags;
+import dev.pmsim.core.internal.state.CodeLocation;
+import dev.pmsim.core.internal.state.Enablement;
+import static dev.pmsim.platform.internal.Rule.FIRST_INSTALL_TIME_PER_USER;
+import static dev.pmsim.platform.internal.Rule.GRANTS_IN_PERMISSION_FILE;
+import dev.pmsim.core.internal.state.InstalledCode;
+import dev.pmsim.core.internal.state.PackageSetting;
+import dev.pmsim.core.internal.state.PackageState;
+import dev.pmsim.core.internal.state.PermissionDefinition;
+import dev.pmsim.platform.internal.Platform;
+import static dev.pmsim.platform.internal.Rule.RESTRICTIONS_FILE;
+import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS;
+import java.util.Set;
+import dev.pmsim.core.internal.state.SharedUser;
+import dev.pmsim.core.internal.state.Table;
+import static dev.pmsim.platform.internal.Rule.VERSION_ELEMENT;
+
+/** Writes packages.xml with the level's elements and attributes, in Android's order. */
+final class PackagesXmlWriter {
+  private static final int DATABASE_VERSION = 3;
+
+  private final PackageState state;
+  private final Platform platform;
+  private final XmlWriter xml;
+  private final SigsXml sigs = new SigsXml();
+  private final KeySetsXml keySets = new KeySetsXml();
+
+  private PackagesXmlWriter(PackageState state, Platform platform) {
+    this.state = state;
+    this.platform = platform;
+    this.xml = new XmlWriter(platform);
+  }
+
+  static byte[] write(PackageState state, Platform platform, String fingerprint) {
+    return new PackagesXmlWriter(state, platform).writeAll(fingerprint);
+  }
+
+  private byte[] writeAll(String fingerprint) {
+    xml.start("packages");
+    writeVersion(fingerprint);
+    writeDefinitions("permission-trees", state.permissionTrees);
+    writeDefinitions("permissions", state.permissions);
+    for (String name : HashOrder.of(state.settings.keys())) {
+      writePackage(state.settings.require(name));
+    }
+    for (String name : HashOrder.of(state.factorySettings.keys())) {
+      writeUpdatedPackage(state.factorySettings.require(name));
+    }
+    if (!platform.has(RESTRICTIONS_FILE)) {
+      PreferredActivitiesXml.write(xml, state.users.require(0).preferredActivities(), platform);
+    }
+    for (String name : HashOrder.of(state.sharedUsers.keys())) {
+      SharedUser user = state.sharedUsers.require(name);
+      xml.start("shared-user").attribute("name", name).attribute("userId", user.appId());
+      sigs.write(xml, user.signing(), platform);
+      writePerms(user.appId());
+      xml.end();
+    }
+    for (String name : HashOrder.of(state.renamed.keys())) {
+      xml.start("renamed-package").attribute("new", name);
+      xml.attribute("old", state.renamed.require(name)).end();
+    }
+    if (platform.has(VERSION_ELEMENT)) {
+      keySets.write(xml);
+    }
+    return xml.end().toBytes();
+  }
+
+  private void writeVersion(String fingerprint) {
+    if (platform.has(VERSION_ELEMENT)) {
+      xml.start("version")
+          .attribute("sdkVersion", platform.api())
+          .attribute("databaseVersion", DATABASE_VERSION)
+          .attributeIf(platform.has(FIRST_INSTALL_TIME_PER_USER), "buildFingerprint", fingerprint)
+          .attribute("fingerprint", fingerprint);
+    } else {
+      xml.start("last-platform-version")
+          .attribute("internal", platform.api())
+          .attribute("external", platform.api());
+    }
+    xml.end();
+  }
+
+  private void writeDefinitions(String tag, Table<String, PermissionDefinition> definitions) {
+    xml.start(tag);
+    for (String name : HashOrder.of(definitions.keys())) {
+      PermissionDefinition definition = definitions.require(name);
+      xml.start("item")
+          .attribute("name", name)
+          .attribute("package", definition.owner())
+          .attributeIf(definition.protectionLevel() != 0, "protection", definition.protectionLevel())
+          .end();
+    }
+    xml.end();
+  }
+
+  private void writePackage(PackageSetting setting) {
+    InstalledCode code = setting.code();
+    startNamed("package", setting);
+    writeLocation(code.location());
+    if (platform.has(VERSION_ELEMENT)) {
+      xml.attribute("publicFlags", code.flags()).attribute("privateFlags", code.privateFlags());
+    } else {
+      // Android 2.3 records only where the code is.
+      int kept = platform.has(RESTRICTIONS_FILE) ? ~0 : AppFlags.SYSTEM | AppFlags.EXTERNAL_STORAGE;
+      xml.attribute("flags", AppFlags.merged(code.flags() & kept, code.privateFlags()));
+    }
+    writeTimesAndVersion(setting);
+    writeUid(setting);
+    xml.attributeIf(setting.uidError(), "uidError", true);
+    Enablement inline =
+        platform.has(RESTRICTIONS_FILE) ? Enablement.DEFAULT : setting.user(0).enablement();
+    xml.attribute("enabled", EnablementXml.inlineValue(inline.application()));
+    xml.attribute("installer", setting.history().installer());
+    xml.attributeIf(platform.has(FIRST_INSTALL_TIME_PER_USER), "packageSource", 0);
+    xml.attributeIf(setting.forceQueryable(), "forceQueryable", true);
+    sigs.write(xml, code.signing(), platform);
+    if (platform.has(RUNTIME_PERMISSIONS) || (!setting.isSystem() && setting.sharedUser() == null)) {
+      writePerms(setting.appId());
+    }
+    EnablementXml.writeComponents(xml, inline);
+    if (platform.has(VERSION_ELEMENT)) {
+      xml.start("proper-signing-keyset");
+      xml.attribute("identifier", keySets.keySetOf(code.signing())).end();
+    }
+    xml.end();
+  }
+
+  private void writeUpdatedPackage(PackageSetting setting) {
+    startNamed("updated-package", setting);
+    writeTimesAndVersion(setting);
+    writeLocation(setting.code().location());
+    writeUid(setting);
+    xml.end();
+  }
+
+  private void startNamed(String tag, PackageSetting setting) {
+    xml.start(tag)
+        .attribute("name", setting.name())
+        .attribute("realName", setting.realName())
+        .attribute("codePath", setting.codePath());
+  }
+
+  private void writeLocation(CodeLocation location) {
+    boolean separate = !location.resourcePath().equals(location.codePath());
+    xml.attributeIf(separate, "resourcePath", location.resourcePath());
+    xml.attribute("nativeLibraryPath", location.nativeLibraryPath());
+    xml.attribute("primaryCpuAbi", location.abis().primary());
+    xml.attribute("secondaryCpuAbi", location.abis().secondary());
+    xml.attribute("cpuAbiOverride", location.abis().override());
+  }
+
+  private void writeTimesAndVersion(PackageSetting setting) {
+    xml.hexAttribute("ft", setting.code().timeStamp());
+    if (!platform.has(FIRST_INSTALL_TIME_PER_USER)) {
+      xml.hexAttribute("it", setting.history().firstInstallTime());
+    }
+    xml.hexAttribute("ut", setting.history().lastUpdateTime());
+    xml.attribute("version", setting.code().versionCode());
+  }
+
+  private void writeUid(PackageSetting setting) {
+    xml.attribute(setting.sharedUser() == null ? "userId" : "sharedUserId", setting.appId());
+  }
+
+  private void writePerms(int appId) {
+    Set<String> granted = state.grantsOf(appId).install();
+    boolean withState = platform.has(RUNTIME_PERMISSIONS);
+    if (platform.has(GRANTS_IN_PERMISSION_FILE) || (withState && granted.isEmpty())) {
+      return;
+    }
+    xml.start("perms");
+    for (String name : HashOrder.of(granted)) {
+      xml.start("item").attribute("name", name);
+      xml.attributeIf(withState, "granted", true).attributeIf(withState, "flags", 0).end();
+    }
+    xml.end();
+  }
+}

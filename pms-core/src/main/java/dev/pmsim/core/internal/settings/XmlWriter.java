@@ -1,0 +1,124 @@
+package dev.pmsim.core.internal.settings;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import dev.pmsim.platform.internal.Platform;
+import static dev.pmsim.platform.internal.Rule.RESTRICTIONS_FILE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/**
+ * Writes XML laid out as Android's FastXmlSerializer lays it out. Like that one, and unlike a
+ * general serializer, it writes any character, as a reference if need be.
+ */
+public final class XmlWriter {
+  private final StringBuilder out =
+      new StringBuilder("<?xml version='1.0' encoding='utf-8' standalone='yes' ?>\n");
+  private final Deque<String> open = new ArrayDeque<>();
+  private final String indent;
+  private boolean inTag;
+
+  public XmlWriter(Platform platform) {
+    indent = platform.has(RESTRICTIONS_FILE) ? "    " : "";
+  }
+
+  public XmlWriter start(String tag) {
+    startLine();
+    out.append('<').append(tag);
+    open.push(tag);
+    inTag = true;
+    return this;
+  }
+
+  /** Adds an attribute, unless the value is null. */
+  public XmlWriter attribute(String name, @Nullable Object value) {
+    if (value != null) {
+      out.append(' ').append(name).append("=\"");
+      escape(value.toString());
+      out.append('"');
+    }
+    return this;
+  }
+
+  public XmlWriter attributeIf(boolean condition, String name, @Nullable Object value) {
+    return condition ? attribute(name, value) : this;
+  }
+
+  public XmlWriter hexAttribute(String name, long value) {
+    return attribute(name, Long.toHexString(value));
+  }
+
+  public XmlWriter textElement(String tag, String text) {
+    startLine();
+    out.append('<').append(tag).append('>');
+    escape(text);
+    out.append("</").append(tag).append(">\n");
+    return this;
+  }
+
+  /** Writes an element for each name, with the name as its one attribute. */
+  public XmlWriter named(String tag, Collection<String> names) {
+    for (String name : names) {
+      start(tag).attribute("name", name).end();
+    }
+    return this;
+  }
+
+  public XmlWriter end() {
+    String tag = open.pop();
+    if (inTag) {
+      out.append(" />\n");
+      inTag = false;
+    } else {
+      startLine();
+      out.append("</").append(tag).append(">\n");
+    }
+    return this;
+  }
+
+  public byte[] toBytes() {
+    return out.toString().getBytes(UTF_8);
+  }
+
+  private void startLine() {
+    if (inTag) {
+      out.append(">\n");
+      inTag = false;
+    }
+    for (int depth = open.size(); depth > 0; depth--) {
+      out.append(indent);
+    }
+  }
+
+  private void escape(String text) {
+    int plainFrom = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c == '&' || c == '<' || c == '>' || c == '"' || isUnencodable(text, i)) {
+        out.append(text, plainFrom, i).append(reference(c));
+        plainFrom = i + 1;
+      }
+    }
+    out.append(plainFrom == 0 ? text : text.substring(plainFrom));
+  }
+
+  /** Half a surrogate pair has no UTF-8 form, and would come back as a question mark. */
+  private static boolean isUnencodable(String text, int i) {
+    char c = text.charAt(i);
+    return Character.isSurrogate(c)
+        && (Character.isHighSurrogate(c)
+            ? i + 1 == text.length() || !Character.isLowSurrogate(text.charAt(i + 1))
+            : i == 0 || !Character.isHighSurrogate(text.charAt(i - 1)));
+  }
+
+  private static String reference(char c) {
+    return switch (c) {
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '"' -> "&quot;";
+      default -> "&#" + (int) c + ";";
+    };
+  }
+}

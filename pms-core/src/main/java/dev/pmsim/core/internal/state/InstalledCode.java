@@ -1,0 +1,33 @@
+package dev.pmsim.core.internal.state;
+
+
+
+/**
+ * The part of a package's record that each scan renews.
+ *
+ * @param timeStamp the code's modification time, in milliseconds
+ */
+public record InstalledCode(
+    CodeLocation location,
+    long versionCode,
+    long timeStamp,
+    int flags,
+    int privateFlags,
+    SigningDetails signing) {
+
+  public boolean isSystem() {
+    return (flags & AppFlags.SYSTEM) != 0;
+  }
+
+  public boolean isPrivileged() {
+    return (privateFlags & AppFlags.PRIVATE_PRIVILEGED) != 0;
+  }
+
+  public boolean isForwardLocked() {
+    return (privateFlags & AppFlags.PRIVATE_FORWARD_LOCK) != 0;
+  }
+
+  public boolean isExternal() {
+    return (flags & AppFlags.EXTERNAL_STORAGE) != 0;
+  }
+}
