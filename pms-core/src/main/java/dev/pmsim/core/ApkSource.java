@@ -1,7 +1,7 @@
 package dev.pmsim.core;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The APKs of one package: a single file, or a base and its splits in any order. */
 @FunctionalInterface

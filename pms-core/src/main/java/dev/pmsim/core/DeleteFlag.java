@@ -1,7 +1,5 @@
 package dev.pmsim.core;
 
-
-
 /** Switches for an uninstall. */
 public enum DeleteFlag {
   /** {@code -k}: keep the data, the uid and the record. */

@@ -1,7 +1,5 @@
 package dev.pmsim.core;
 
-
-
 /** How an uninstall ended. Immutable. */
 public interface DeleteResult {
   /** Android's results of an uninstall. */

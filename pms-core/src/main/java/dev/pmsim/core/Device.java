@@ -1,14 +1,15 @@
 package dev.pmsim.core;
 
-import java.util.function.Consumer;
+import dev.pmsim.core.internal.Devices;
 import dev.pmsim.fs.DeviceFiles;
-import java.time.Duration;
+import dev.pmsim.fs.Snapshot;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.pmsim.fs.Snapshot;
 
 /**
  * A booted device of one API level, in memory or on a host directory. Thread-safe. Any number of

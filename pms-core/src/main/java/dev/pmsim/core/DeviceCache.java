@@ -1,6 +1,6 @@
 package dev.pmsim.core;
 
-
+import dev.pmsim.core.internal.SharedWork;
 
 /**
  * Work that devices can share without changing any answer: stock images, and signature verdicts

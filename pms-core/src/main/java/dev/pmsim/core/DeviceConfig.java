@@ -1,12 +1,12 @@
 package dev.pmsim.core;
 
+import dev.pmsim.platform.internal.Platform;
+import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.nio.file.Path;
-import dev.pmsim.platform.internal.Platform;
+import org.jspecify.annotations.Nullable;
 
 /** What kind of device to make, and where it gets time and chance from. Immutable. */
 public final class DeviceConfig {

@@ -1,8 +1,8 @@
 package dev.pmsim.core;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A device's global and secure settings, in one namespace. They last across reboots. */
 public interface DeviceSettings {

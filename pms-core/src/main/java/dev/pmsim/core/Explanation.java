@@ -1,8 +1,8 @@
 package dev.pmsim.core;
 
+import dev.pmsim.platform.Reason;
 import java.util.List;
 import java.util.Optional;
-import dev.pmsim.platform.Reason;
 
 /** Why an operation ended as it did. {@code toString()} puts it in words. */
 public interface Explanation {

@@ -1,7 +1,5 @@
 package dev.pmsim.core;
 
-
-
 /** Ways to make a device fail. Counts start at 1, from the moment of the call. */
 public interface Faults {
   /** Makes every write that needs space fail, until {@link #clear()}. */
@@ -23,7 +21,9 @@ public interface Faults {
   /** How many writes the file system has seen. The difference over an action bounds the nth. */
   long writeCount();
 
-  /** Makes installd answer a command, such as {@code dexopt}, with failure until {@link #clear()}. */
+  /**
+   * Makes installd answer a command, such as {@code dexopt}, with failure until {@link #clear()}.
+   */
   void failInstalld(String command);
 
   /**

@@ -1,8 +1,10 @@
 package dev.pmsim.core;
 
-
-
-/** Switches for an install. A level that lacks one refuses it with IllegalArgumentException. */
+/**
+ * Switches for an install. One that lifts a check does nothing on a level without that check. A
+ * level without containers refuses {@link #FORWARD_LOCK} and {@link #EXTERNAL} with
+ * IllegalArgumentException.
+ */
 public enum InstallFlag {
   /** {@code -r}: replace an installed package, keeping its data. */
   REPLACE,

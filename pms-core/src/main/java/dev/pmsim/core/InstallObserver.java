@@ -1,7 +1,5 @@
 package dev.pmsim.core;
 
-
-
 /** Told how an install ended, on the package manager's thread, after its broadcasts. */
 @FunctionalInterface
 public interface InstallObserver {

@@ -2,10 +2,10 @@ package dev.pmsim.core;
 
 import java.util.Collections;
 import java.util.EnumSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of an install or an install session. Immutable. */
 public final class InstallOptions {
@@ -42,7 +42,9 @@ public final class InstallOptions {
     return copy;
   }
 
-  /** {@code --user}. Without it the shell and root install for all users, and an app for its own. */
+  /**
+   * {@code --user}. Without it the shell and root install for all users, and an app for its own.
+   */
   public InstallOptions forUser(int id) {
     InstallOptions copy = copy();
     copy.userId = id;

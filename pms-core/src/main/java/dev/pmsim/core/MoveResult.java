@@ -1,7 +1,5 @@
 package dev.pmsim.core;
 
-
-
 /** How a move between internal storage and the SD card ended, with Android's numbers. */
 public enum MoveResult {
   MOVE_SUCCEEDED(1),

@@ -1,5 +1,7 @@
 package dev.pmsim.core;
 
+import dev.pmsim.parser.ParsedPackage;
+import dev.pmsim.signing.SigningDetails;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

@@ -4,13 +4,14 @@ import dev.pmsim.content.ComponentName;
 import dev.pmsim.content.Intent;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Android's package manager, as one uid calls it for one user. A call that the uid may not make
- * throws SecurityException, and a feature that the level lacks throws UnsupportedOperationException.
- * Where Android returns null or throws NameNotFoundException, the result is empty.
+ * throws SecurityException, and a feature that the level lacks throws
+ * UnsupportedOperationException. Where Android returns null or throws NameNotFoundException, the
+ * result is empty.
  */
 public interface PackageManager {
   /** The same service, called by another uid, for that uid's user. */
@@ -57,7 +58,9 @@ public interface PackageManager {
 
   SignatureMatch checkSignatures(String packageName, String otherPackageName);
 
-  /** Maps the names in manifests to the names that {@code <original-package>} has them run under. */
+  /**
+   * Maps the names in manifests to the names that {@code <original-package>} has them run under.
+   */
   List<String> canonicalToCurrentPackageNames(List<String> names);
 
   List<String> currentToCanonicalPackageNames(List<String> names);

@@ -1,7 +1,5 @@
 package dev.pmsim.core;
 
-
-
 /** Widens or narrows a query, as Android's MATCH_ flags do. */
 public enum QueryFlag {
   /** Only filters that have CATEGORY_DEFAULT, as {@code startActivity} needs. */

@@ -2,6 +2,7 @@ package dev.pmsim.core;
 
 import dev.pmsim.content.ComponentName;
 import dev.pmsim.content.IntentFilter;
+import dev.pmsim.parser.Component;
 import java.util.Optional;
 
 /** A component that an intent resolved to. Immutable. */

@@ -1,7 +1,5 @@
 package dev.pmsim.core;
 
-
-
 /** The answers of {@link PackageManager#checkSignatures}. */
 public enum SignatureMatch {
   SIGNATURE_MATCH,

@@ -1,7 +1,5 @@
 package dev.pmsim.core;
 
-
-
 /** A device's two volumes. Capacities and the card's state last across reboots. */
 public interface Storage {
   /** Where an app's code can live. */

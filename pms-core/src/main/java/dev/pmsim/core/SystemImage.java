@@ -1,7 +1,5 @@
 package dev.pmsim.core;
 
-
-
 /**
  * A device's read-only partitions, as a system update sees them. Changes take effect at the next
  * {@link Device#reboot()}, or at once on the levels that watch their scan directories.

@@ -1,7 +1,5 @@
 package dev.pmsim.core;
 
-
-
 /** Android's well-known uids, and how a uid is made of a user and an app id. */
 public final class Uids {
   public static final int ROOT = 0;

@@ -1,17 +1,17 @@
 package dev.pmsim.core.internal;
 
-import dev.pmsim.core.internal.os.DeviceClock;
-import dev.pmsim.core.internal.os.DeviceLog;
-import dev.pmsim.fs.internal.FileStore;
-import dev.pmsim.core.internal.installer.Installer;
 import dev.pmsim.core.internal.code.PackageReader;
-import dev.pmsim.platform.internal.Platform;
-import java.util.random.RandomGenerator;
-import dev.pmsim.platform.internal.Rule;
-import dev.pmsim.core.internal.os.StoredSettings;
 import dev.pmsim.core.internal.image.SystemConfig;
 import dev.pmsim.core.internal.image.SystemProperties;
+import dev.pmsim.core.internal.installer.Installer;
+import dev.pmsim.core.internal.os.DeviceClock;
+import dev.pmsim.core.internal.os.DeviceLog;
+import dev.pmsim.core.internal.os.StoredSettings;
 import dev.pmsim.core.internal.storage.Volumes;
+import dev.pmsim.fs.internal.FileStore;
+import dev.pmsim.platform.internal.Platform;
+import dev.pmsim.platform.internal.Rule;
+import java.util.random.RandomGenerator;
 
 /** What one boot of a device gives its services. */
 public record DeviceContext(

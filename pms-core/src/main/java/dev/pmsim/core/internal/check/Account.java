@@ -1,10 +1,10 @@
 package dev.pmsim.core.internal.check;
 
 import dev.pmsim.core.Explanation;
-import java.util.List;
-import java.util.Optional;
 import dev.pmsim.core.internal.os.PlainText;
 import dev.pmsim.platform.Reason;
+import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** The {@link Explanation} of an operation. */

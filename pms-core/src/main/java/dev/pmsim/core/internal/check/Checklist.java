@@ -1,15 +1,16 @@
 package dev.pmsim.core.internal.check;
 
-import java.util.ArrayList;
-import dev.pmsim.core.Explanation;
 import static dev.pmsim.platform.InstallCode.INSTALL_SUCCEEDED;
+
+import dev.pmsim.core.Explanation;
 import dev.pmsim.core.InstallResult;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.pmsim.parser.PackageParserException;
 import dev.pmsim.platform.internal.Platform;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the checks of one operation and remembers them, for its {@link Explanation}. */
 public final class Checklist {

@@ -1,11 +1,11 @@
 package dev.pmsim.core.internal.check;
 
 import dev.pmsim.core.Explanation;
-import dev.pmsim.platform.InstallCode;
 import dev.pmsim.core.InstallResult;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.pmsim.core.internal.os.PlainText;
+import dev.pmsim.platform.InstallCode;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link InstallResult} of an install or a scan. */
 record Outcome(

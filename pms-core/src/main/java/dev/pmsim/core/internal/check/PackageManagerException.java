@@ -1,10 +1,11 @@
 package dev.pmsim.core.internal.check;
 
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INSUFFICIENT_STORAGE;
-import dev.pmsim.platform.InstallCode;
-import org.jspecify.annotations.Nullable;
+
 import dev.pmsim.parser.PackageParserException;
+import dev.pmsim.platform.InstallCode;
 import dev.pmsim.platform.Reason;
+import org.jspecify.annotations.Nullable;
 
 /** A refusal: Android's code and message, and the reason that a device keeps to itself. */
 public final class PackageManagerException extends Exception {
@@ -33,7 +34,14 @@ public final class PackageManagerException extends Exception {
   }
 
   public static PackageManagerException from(PackageParserException e) {
-    return new PackageManagerException(e.code(), e.getMessage(), e.reason());
+    StringBuilder message = new StringBuilder(e.getMessage());
+    // Android prints an exception's message, then those of its causes.
+    for (Throwable cause = e.getCause(); cause != null; cause = cause.getCause()) {
+      if (cause.getMessage() != null && message.indexOf(cause.getMessage()) < 0) {
+        message.append(": ").append(cause.getMessage());
+      }
+    }
+    return new PackageManagerException(e.code(), message.toString(), e.reason());
   }
 
   /** A file operation or installd command failed. Android blames space for any of them. */

@@ -1,20 +1,21 @@
 package dev.pmsim.core.internal.code;
 
-import static dev.pmsim.platform.internal.Rule.ABI_MUST_MATCH;
-import dev.pmsim.parser.internal.ApkLite;
-import dev.pmsim.parser.Application;
-import dev.pmsim.core.internal.state.CodeLocation;
-import dev.pmsim.core.internal.DeviceContext;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_MULTI_ARCH_NOT_MATCH_ALL_NATIVE_ABIS;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_NO_MATCHING_ABIS;
-import java.util.List;
+import static dev.pmsim.platform.internal.Rule.ABI_MUST_MATCH;
 import static dev.pmsim.platform.internal.Rule.MULTI_ARCH_NEEDS_ALL_ABIS;
-import org.jspecify.annotations.Nullable;
+
+import dev.pmsim.core.internal.DeviceContext;
 import dev.pmsim.core.internal.check.PackageManagerException;
+import dev.pmsim.core.internal.state.CodeLocation;
+import dev.pmsim.parser.Application;
 import dev.pmsim.parser.ParsedPackage;
-import java.util.function.Predicate;
+import dev.pmsim.parser.internal.ApkLite;
 import dev.pmsim.platform.Reason;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses which of a package's sets of native libraries the device runs. */
 public final class AbiSelector {
@@ -44,7 +45,8 @@ public final class AbiSelector {
     List<String> supported = device.properties().abis();
     if (wishes.multiArch() && device.has(ABI_MUST_MATCH)) {
       String wide = first(supported, abi -> present.contains(abi) && InstructionSets.is64Bit(abi));
-      String narrow = first(supported, abi -> present.contains(abi) && !InstructionSets.is64Bit(abi));
+      String narrow =
+          first(supported, abi -> present.contains(abi) && !InstructionSets.is64Bit(abi));
       boolean narrowFirst = wide == null || (narrow != null && wishes.use32bitAbi());
       return new CodeLocation.Abis(narrowFirst ? narrow : wide, narrowFirst ? wide : narrow, null);
     }

@@ -1,11 +1,11 @@
 package dev.pmsim.core.internal.code;
 
-import java.util.ArrayList;
 import dev.pmsim.fs.internal.FileStore;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * An APK to read.

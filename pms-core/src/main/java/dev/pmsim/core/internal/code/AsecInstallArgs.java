@@ -1,16 +1,17 @@
 package dev.pmsim.core.internal.code;
 
-import dev.pmsim.fs.internal.AndroidIds;
 import static dev.pmsim.platform.internal.Rule.CLUSTER_LAYOUT;
-import dev.pmsim.core.internal.commit.Chore;
+
+import dev.pmsim.core.Uids;
 import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.commit.Chore;
+import dev.pmsim.core.internal.commit.Transaction;
+import dev.pmsim.core.internal.state.Placement;
+import dev.pmsim.fs.Ownership;
+import dev.pmsim.fs.internal.AndroidIds;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.pmsim.fs.Ownership;
-import dev.pmsim.core.internal.state.Placement;
-import dev.pmsim.core.internal.commit.Transaction;
-import dev.pmsim.core.Uids;
 
 /** Code in an ASEC container: on the SD card, or on internal storage if only forward-locked. */
 final class AsecInstallArgs extends InstallArgs {

@@ -1,14 +1,15 @@
 package dev.pmsim.core.internal.code;
 
-import dev.pmsim.core.internal.commit.Chore;
+import static dev.pmsim.platform.internal.Rule.RANDOM_CODE_PARENT;
+
 import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.commit.Chore;
+import dev.pmsim.core.internal.commit.Transaction;
+import dev.pmsim.core.internal.state.Placement;
 import dev.pmsim.fs.internal.DevicePaths;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.pmsim.core.internal.state.Placement;
-import static dev.pmsim.platform.internal.Rule.RANDOM_CODE_PARENT;
-import dev.pmsim.core.internal.commit.Transaction;
 
 /** Code as a directory in /data/app: base.apk, any splits, lib and oat. */
 public final class ClusterInstallArgs extends InstallArgs {

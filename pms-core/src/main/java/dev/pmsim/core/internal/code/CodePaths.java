@@ -1,16 +1,17 @@
 package dev.pmsim.core.internal.code;
 
 import static dev.pmsim.platform.internal.Rule.APP_LIB_DIR;
-import java.util.Base64;
 import static dev.pmsim.platform.internal.Rule.CLUSTER_LAYOUT;
-import dev.pmsim.core.internal.DeviceContext;
-import dev.pmsim.fs.internal.DevicePaths;
-import dev.pmsim.core.internal.installer.InstallerPaths;
-import org.jspecify.annotations.Nullable;
-import dev.pmsim.fs.Ownership;
 import static dev.pmsim.platform.internal.Rule.RANDOM_CODE_PARENT;
 import static dev.pmsim.platform.internal.Rule.RANDOM_CODE_PATH;
+
 import dev.pmsim.core.Uids;
+import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.installer.InstallerPaths;
+import dev.pmsim.fs.Ownership;
+import dev.pmsim.fs.internal.DevicePaths;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
 
 /** Where code goes, and what it is called there. */
 public final class CodePaths {
@@ -75,7 +76,8 @@ public final class CodePaths {
   }
 
   /** Where a package's native libraries go, given where its code is. */
-  public static String nativeLibraryPath(DeviceContext device, String packageName, String codePath) {
+  public static String nativeLibraryPath(
+      DeviceContext device, String packageName, String codePath) {
     if (device.files().isDirectory(codePath)) {
       return codePath + "/lib";
     }

@@ -1,11 +1,12 @@
 package dev.pmsim.core.internal.code;
 
-import java.util.ArrayList;
 import static dev.pmsim.platform.internal.Rule.CLUSTER_LAYOUT;
+
+import dev.pmsim.core.internal.DeviceContext;
 import dev.pmsim.core.internal.commit.Chore;
 import dev.pmsim.core.internal.state.CodeLocation;
-import dev.pmsim.core.internal.DeviceContext;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Lists what has to be deleted for a package's code to be gone without a trace. */
@@ -38,7 +39,8 @@ public final class CodeRemoval {
     }
     chores.add(Chore.delete(CodePaths.outermost(codePath)));
     // Only what lies where the installer puts such things, whatever a record may say.
-    if (code.resourcePath().startsWith(CodePaths.APP + "/") && !code.resourcePath().equals(codePath)) {
+    if (code.resourcePath().startsWith(CodePaths.APP + "/")
+        && !code.resourcePath().equals(codePath)) {
       chores.add(Chore.delete(code.resourcePath()));
     }
     String libraries = code.nativeLibraryPath();

@@ -1,14 +1,15 @@
 package dev.pmsim.core.internal.code;
 
-import java.util.ArrayList;
 import static dev.pmsim.platform.internal.Rule.CLUSTER_LAYOUT;
+
+import dev.pmsim.core.Uids;
 import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.fs.Ownership;
 import dev.pmsim.fs.internal.DevicePaths;
 import dev.pmsim.fs.internal.FileStore;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import dev.pmsim.fs.Ownership;
-import dev.pmsim.core.Uids;
 
 /**
  * ASEC containers, each a directory. A mounted one is in /mnt/asec; while the card is out, those on

@@ -1,27 +1,28 @@
 package dev.pmsim.core.internal.code;
 
-import dev.pmsim.parser.internal.ApkFile;
-import java.util.ArrayList;
-import dev.pmsim.core.internal.commit.Chore;
+import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_DEXOPT;
 import static dev.pmsim.platform.internal.Rule.DEXOPT_CAN_FAIL_INSTALL;
 import static dev.pmsim.platform.internal.Rule.DEXOPT_NEEDS_DEX;
 import static dev.pmsim.platform.internal.Rule.DEXOPT_SKIPS_DEBUGGABLE;
-import dev.pmsim.core.internal.DeviceContext;
-import dev.pmsim.fs.internal.DevicePaths;
-import dev.pmsim.fs.FileStat;
-import dev.pmsim.fs.internal.FileStore;
-import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_DEXOPT;
-import java.io.IOException;
-import dev.pmsim.core.internal.installer.InstallerException;
-import java.util.List;
-import dev.pmsim.core.internal.state.LoadedPackage;
-import org.jspecify.annotations.Nullable;
 import static dev.pmsim.platform.internal.Rule.OAT_BESIDE_CODE;
+
+import dev.pmsim.core.internal.DeviceContext;
 import dev.pmsim.core.internal.check.PackageManagerException;
-import dev.pmsim.core.internal.state.PackageSetting;
-import dev.pmsim.platform.Reason;
-import dev.pmsim.parser.Split;
+import dev.pmsim.core.internal.commit.Chore;
 import dev.pmsim.core.internal.commit.Transaction;
+import dev.pmsim.core.internal.installer.InstallerException;
+import dev.pmsim.core.internal.state.LoadedPackage;
+import dev.pmsim.core.internal.state.PackageSetting;
+import dev.pmsim.fs.FileStat;
+import dev.pmsim.fs.internal.DevicePaths;
+import dev.pmsim.fs.internal.FileStore;
+import dev.pmsim.parser.Split;
+import dev.pmsim.parser.internal.ApkFile;
+import dev.pmsim.platform.Reason;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which APKs need dexopt and where the result goes, and has installd do it. */
 public final class DexOptimizer {

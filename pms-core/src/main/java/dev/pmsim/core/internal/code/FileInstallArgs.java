@@ -1,14 +1,14 @@
 package dev.pmsim.core.internal.code;
 
-import dev.pmsim.core.internal.commit.Chore;
 import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.commit.Chore;
+import dev.pmsim.core.internal.commit.Transaction;
+import dev.pmsim.core.internal.installer.InstallerException;
+import dev.pmsim.core.internal.state.Placement;
 import dev.pmsim.fs.internal.DevicePaths;
 import java.io.IOException;
-import dev.pmsim.core.internal.installer.InstallerException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.pmsim.core.internal.state.Placement;
-import dev.pmsim.core.internal.commit.Transaction;
 
 /** Code as one file in /data/app, or if forward-locked in /data/app-private. */
 final class FileInstallArgs extends InstallArgs {

@@ -1,21 +1,22 @@
 package dev.pmsim.core.internal.code;
 
 import static dev.pmsim.platform.internal.Rule.CLUSTER_LAYOUT;
-import dev.pmsim.core.internal.DeviceContext;
-import dev.pmsim.fs.internal.DevicePaths;
 import static dev.pmsim.platform.internal.Rule.FORWARD_LOCK_IN_CONTAINER;
+
+import dev.pmsim.core.Storage;
+import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.commit.Transaction;
+import dev.pmsim.core.internal.installer.InstallerException;
+import dev.pmsim.core.internal.state.Placement;
+import dev.pmsim.fs.Ownership;
+import dev.pmsim.fs.internal.DevicePaths;
 import dev.pmsim.fs.internal.FileStore;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.pmsim.core.internal.installer.InstallerException;
+import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import dev.pmsim.fs.Ownership;
-import dev.pmsim.core.internal.state.Placement;
-import dev.pmsim.core.Storage;
-import dev.pmsim.core.internal.commit.Transaction;
 
 /** An install's copy of the code: first under a temporary name, then in its place. */
 public abstract class InstallArgs {

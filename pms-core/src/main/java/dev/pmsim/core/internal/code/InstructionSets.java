@@ -1,7 +1,7 @@
 package dev.pmsim.core.internal.code;
 
-import dev.pmsim.core.internal.state.CodeLocation;
 import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.state.CodeLocation;
 import java.util.List;
 
 /** ABIs, and the instruction sets that name directories after them. */

@@ -1,28 +1,30 @@
 package dev.pmsim.core.internal.code;
 
-import dev.pmsim.parser.internal.ApkFile;
-import java.util.ArrayList;
-import static dev.pmsim.platform.internal.Rule.CLUSTER_LAYOUT;
-import dev.pmsim.core.internal.state.CodeLocation;
-import dev.pmsim.core.internal.DeviceContext;
-import dev.pmsim.fs.internal.DevicePaths;
-import dev.pmsim.fs.FileStat;
-import dev.pmsim.fs.internal.FileStore;
-import java.util.HashSet;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_APK;
+import static dev.pmsim.platform.internal.Rule.CLUSTER_LAYOUT;
+import static dev.pmsim.platform.internal.Rule.EXTRACT_NATIVE_LIBS;
+import static dev.pmsim.platform.internal.Rule.MODERN_FAILURE_MESSAGES;
+
+import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.check.PackageManagerException;
+import dev.pmsim.core.internal.state.CodeLocation;
+import dev.pmsim.fs.FileStat;
+import dev.pmsim.fs.Ownership;
+import dev.pmsim.fs.internal.DevicePaths;
+import dev.pmsim.fs.internal.FileStore;
+import dev.pmsim.parser.internal.ApkFile;
+import dev.pmsim.parser.internal.NativeLibrary;
+import dev.pmsim.platform.InstallCode;
+import dev.pmsim.platform.Reason;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.pmsim.platform.InstallCode;
-import java.util.List;
-import static dev.pmsim.platform.internal.Rule.MODERN_FAILURE_MESSAGES;
-import dev.pmsim.parser.internal.NativeLibrary;
 import java.io.OutputStream;
-import dev.pmsim.fs.Ownership;
-import dev.pmsim.core.internal.check.PackageManagerException;
-import java.util.function.Predicate;
-import dev.pmsim.platform.Reason;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 
 /** Unpacks the native libraries of one package's APKs. */
 public final class NativeLibraries {
@@ -79,7 +81,9 @@ public final class NativeLibraries {
     }
   }
 
-  /** Checks that the libraries can be mapped straight from the APK, as they will not be unpacked. */
+  /**
+   * Checks that the libraries can be mapped straight from the APK, as they will not be unpacked.
+   */
   public void requireMappable(CodeLocation.Abis abis) throws IOException, PackageManagerException {
     List<NativeLibrary> unfit = new ArrayList<>();
     forEach(

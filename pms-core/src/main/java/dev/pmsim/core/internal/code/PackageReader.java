@@ -1,28 +1,29 @@
 package dev.pmsim.core.internal.code;
 
-import dev.pmsim.parser.internal.ApkLite;
-import dev.pmsim.signing.ApkSignatureVerifier;
-import java.util.ArrayList;
-import dev.pmsim.core.internal.os.DeviceLog;
-import dev.pmsim.fs.internal.DevicePaths;
-import dev.pmsim.fs.FileStat;
-import dev.pmsim.fs.internal.FileStore;
-import java.util.HashMap;
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_INCONSISTENT_CERTIFICATES;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+
+import dev.pmsim.core.internal.image.SystemConfig;
+import dev.pmsim.core.internal.os.DeviceLog;
+import dev.pmsim.fs.FileStat;
+import dev.pmsim.fs.internal.DevicePaths;
+import dev.pmsim.fs.internal.FileStore;
 import dev.pmsim.parser.PackageParser;
 import dev.pmsim.parser.PackageParserException;
-import java.nio.file.Path;
-import dev.pmsim.platform.internal.Platform;
+import dev.pmsim.parser.internal.ApkLite;
 import dev.pmsim.platform.Reason;
+import dev.pmsim.platform.internal.Platform;
+import dev.pmsim.signing.ApkSignatureVerifier;
 import dev.pmsim.signing.SignatureCache;
 import dev.pmsim.signing.SigningDetails;
-import dev.pmsim.core.internal.image.SystemConfig;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The parser and the signature verifier, set up for one device and speaking of its paths. */
 public final class PackageReader {

@@ -1,8 +1,8 @@
 package dev.pmsim.core.internal.code;
 
-import dev.pmsim.parser.internal.ApkFile;
 import dev.pmsim.fs.internal.DevicePaths;
 import dev.pmsim.fs.internal.FileStore;
+import dev.pmsim.parser.internal.ApkFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashSet;

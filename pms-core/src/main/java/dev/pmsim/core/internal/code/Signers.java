@@ -1,10 +1,10 @@
 package dev.pmsim.core.internal.code;
 
-import java.util.Arrays;
-import java.util.Base64;
 import dev.pmsim.signing.Capability;
 import dev.pmsim.signing.Signature;
 import dev.pmsim.signing.SigningDetails;
+import java.util.Arrays;
+import java.util.Base64;
 import java.util.StringJoiner;
 
 /** Android's comparisons of signers, which differ by what is at stake. */

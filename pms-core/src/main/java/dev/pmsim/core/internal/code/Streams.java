@@ -3,6 +3,7 @@ package dev.pmsim.core.internal.code;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Arrays;
 
 /** Copies in pieces large enough for a gigabyte to pass quickly, and no larger than is needed. */
 public final class Streams {

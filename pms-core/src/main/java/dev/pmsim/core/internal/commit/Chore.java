@@ -1,10 +1,10 @@
 package dev.pmsim.core.internal.commit;
 
 import dev.pmsim.core.internal.DeviceContext;
-import dev.pmsim.fs.internal.FileStore;
-import java.io.IOException;
 import dev.pmsim.core.internal.installer.Installer;
 import dev.pmsim.core.internal.installer.InstallerException;
+import dev.pmsim.fs.internal.FileStore;
+import java.io.IOException;
 
 /** A piece of file work that can be written down, and done again if it was interrupted. */
 public record Chore(Kind kind, String subject, String detail) {

@@ -1,11 +1,11 @@
 package dev.pmsim.core.internal.commit;
 
-import java.util.ArrayList;
 import dev.pmsim.core.internal.DeviceContext;
-import java.io.IOException;
 import dev.pmsim.core.internal.installer.InstallerException;
-import java.util.List;
 import dev.pmsim.core.internal.os.Rows;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * The chores that the device owes, kept in the simulator's private state. Whatever the file lists
@@ -59,8 +59,7 @@ final class Journal {
   void settle(List<Chore> postponed) throws IOException {
     List<Chore> left = new ArrayList<>();
     for (Chore chore : chores) {
-      // A second try gets past a fault that passes, such as installd being restarted.
-      if (postponed.stream().anyMatch(chore::isSameAs) || !(tryTo(chore) || tryTo(chore))) {
+      if (postponed.stream().anyMatch(chore::isSameAs) || !tryTo(chore)) {
         left.add(chore);
       }
     }
@@ -73,12 +72,15 @@ final class Journal {
   }
 
   private boolean tryTo(Chore chore) {
-    try {
-      chore.run(device, trash);
-      return true;
-    } catch (IOException | InstallerException e) {
-      device.log().warn("Could not " + chore + ": " + e.getMessage());
-      return false;
+    // A second try gets past a fault that passes, such as installd being restarted.
+    for (int tries = 0; tries < 2; tries++) {
+      try {
+        chore.run(device, trash);
+        return true;
+      } catch (IOException | InstallerException e) {
+        device.log().warn("Could not " + chore + ": " + e.getMessage());
+      }
     }
+    return false;
   }
 }

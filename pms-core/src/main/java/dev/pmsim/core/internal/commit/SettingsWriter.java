@@ -1,18 +1,18 @@
 package dev.pmsim.core.internal.commit;
 
-import java.util.Arrays;
+import dev.pmsim.core.Uids;
 import dev.pmsim.core.internal.DeviceContext;
-import dev.pmsim.fs.internal.DevicePaths;
-import dev.pmsim.fs.FileStat;
-import dev.pmsim.fs.internal.FileStore;
-import java.io.IOException;
-import java.util.Map;
-import dev.pmsim.fs.Ownership;
-import dev.pmsim.core.internal.state.PackageState;
 import dev.pmsim.core.internal.settings.PackagesList;
 import dev.pmsim.core.internal.settings.Settings;
 import dev.pmsim.core.internal.settings.SettingsFile;
-import dev.pmsim.core.Uids;
+import dev.pmsim.core.internal.state.PackageState;
+import dev.pmsim.fs.FileStat;
+import dev.pmsim.fs.Ownership;
+import dev.pmsim.fs.internal.DevicePaths;
+import dev.pmsim.fs.internal.FileStore;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
 
 /** Writes the settings files that changed, by Android's backup protocol, inside a transaction. */
 final class SettingsWriter {

@@ -2,13 +2,13 @@ package dev.pmsim.core.internal.commit;
 
 import dev.pmsim.core.internal.DeviceContext;
 import dev.pmsim.core.internal.os.DeviceLog;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
 import dev.pmsim.core.internal.state.PackageState;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Supplier;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Holds the published state, and lets one {@link Transaction} at a time replace it. */
 public final class StateStore {
@@ -16,16 +16,16 @@ public final class StateStore {
   private final ReentrantLock installLock = new ReentrantLock();
 
   private final DeviceLog log;
-  private final ComponentResolver components;
+
   private final Trash trash;
   private final Journal journal;
   private final SettingsWriter writer;
   private volatile PackageState current = new PackageState().freeze();
 
   /** Opens the store, first finishing or undoing whatever the last run was in the middle of. */
-  public StateStore(DeviceContext device, ComponentResolver components) throws IOException {
+  public StateStore(DeviceContext device) throws IOException {
     this.log = device.log();
-    this.components = components;
+
     this.trash = new Trash(device);
     this.journal = new Journal(device, trash);
     this.writer = new SettingsWriter(device);
@@ -104,10 +104,7 @@ public final class StateStore {
   }
 
   void publish(PackageState state) {
-    synchronized (components) {
-      components.update(state.freeze());
-      current = state;
-    }
+    current = state.freeze();
   }
 
   SettingsWriter writer() {

@@ -1,12 +1,12 @@
 package dev.pmsim.core.internal.commit;
 
+import dev.pmsim.core.internal.state.PackageState;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import java.io.IOException;
 import java.util.List;
-import dev.pmsim.core.internal.state.PackageState;
 
 /**
  * One change to a device, made under the install lock. It edits a draft of the state, and does only

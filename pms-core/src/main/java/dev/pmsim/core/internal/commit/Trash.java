@@ -1,13 +1,13 @@
 package dev.pmsim.core.internal.commit;
 
-import java.util.concurrent.CopyOnWriteArrayList;
 import dev.pmsim.core.internal.DeviceContext;
 import dev.pmsim.core.internal.os.DeviceLog;
+import dev.pmsim.core.internal.os.PlainText;
 import dev.pmsim.fs.FileStat;
 import dev.pmsim.fs.internal.FileStore;
 import java.io.IOException;
 import java.util.List;
-import dev.pmsim.core.internal.os.PlainText;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 
 /** Takes off the device what Android would delete, keeps it, and says so. */

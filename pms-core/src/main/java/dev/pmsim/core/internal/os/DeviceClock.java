@@ -1,9 +1,9 @@
 package dev.pmsim.core.internal.os;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The injected clock, plus however far the device has been moved ahead of it. */
 public final class DeviceClock implements InstantSource {

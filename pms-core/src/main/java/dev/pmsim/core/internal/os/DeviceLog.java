@@ -1,13 +1,13 @@
 package dev.pmsim.core.internal.os;
 
-import java.util.ArrayDeque;
-import java.util.function.Consumer;
-import java.util.Deque;
-import java.time.Instant;
-import java.time.InstantSource;
-import java.util.List;
 import dev.pmsim.core.LogEntry;
 import dev.pmsim.core.Subscription;
+import java.time.Instant;
+import java.time.InstantSource;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** The device's logcat: a ring of the latest lines, which lasts across reboots. */
 public final class DeviceLog {

@@ -1,12 +1,12 @@
 package dev.pmsim.core.internal.os;
 
+import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
 import java.util.Deque;
-import java.time.InstantSource;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A queue of work for one thread, with delays on the device's clock. It starts on first use. */

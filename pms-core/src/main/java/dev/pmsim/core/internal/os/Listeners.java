@@ -1,9 +1,9 @@
 package dev.pmsim.core.internal.os;
 
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.List;
 import dev.pmsim.core.Subscription;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 
 /** Callbacks of users' making. One that throws does not stop the others, or the device. */
 public final class Listeners<T> {

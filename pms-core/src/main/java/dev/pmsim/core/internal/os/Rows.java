@@ -1,10 +1,11 @@
 package dev.pmsim.core.internal.os;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.StringJoiner;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 
 /** The format of the simulator's small private files: lines of tab-separated, escaped fields. */
 public final class Rows {

@@ -1,16 +1,16 @@
 package dev.pmsim.core.internal.os;
 
+import dev.pmsim.core.DeviceSettings;
+import dev.pmsim.fs.internal.PrivateState;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.pmsim.core.DeviceSettings;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.pmsim.fs.internal.PrivateState;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /** The settings provider's stand-in: names and values in the simulator's private state. */
 public final class StoredSettings implements DeviceSettings {

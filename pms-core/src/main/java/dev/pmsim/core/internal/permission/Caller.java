@@ -1,10 +1,10 @@
 package dev.pmsim.core.internal.permission;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.pmsim.core.Uids;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
-import dev.pmsim.core.Uids;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who makes a call, as Binder would tell the service.

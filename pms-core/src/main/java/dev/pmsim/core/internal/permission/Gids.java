@@ -1,9 +1,9 @@
 package dev.pmsim.core.internal.permission;
 
+import dev.pmsim.core.internal.image.SystemConfig;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import dev.pmsim.core.internal.image.SystemConfig;
 
 /** The Linux groups that come with permissions, as /system/etc/permissions gives them. */
 public final class Gids {

@@ -1,12 +1,13 @@
 package dev.pmsim.core.internal.permission;
 
-import java.util.Arrays;
+import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS;
+
+import dev.pmsim.core.Uids;
 import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.commit.StateStore;
 import dev.pmsim.core.internal.state.Grants;
 import dev.pmsim.core.internal.state.PackageState;
-import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS;
-import dev.pmsim.core.internal.commit.StateStore;
-import dev.pmsim.core.Uids;
+import java.util.Arrays;
 
 /** Answers whether a uid holds a permission, and refuses the callers that do not. */
 public final class PermissionChecker {
@@ -28,7 +29,7 @@ public final class PermissionChecker {
 
   public boolean checkUidPermission(String permission, int uid) {
     return holds(store.current().grantsOf(Uids.appId(uid)), permission, Uids.userId(uid))
-        || device.config().assignedPermissions(uid).contains(permission);
+        || device.config().permissionsAssignedTo(uid).contains(permission);
   }
 
   /** Whether the caller has one of these platform permissions, named without their prefix. */
@@ -51,7 +52,10 @@ public final class PermissionChecker {
         && !caller.isShellOrRoot()
         && !callerHas(caller, "INTERACT_ACROSS_USERS_FULL", "INTERACT_ACROSS_USERS")) {
       throw new SecurityException(
-          "Neither user " + caller.uid() + " nor current process has " + PREFIX
+          "Neither user "
+              + caller.uid()
+              + " nor current process has "
+              + PREFIX
               + "INTERACT_ACROSS_USERS_FULL.");
     }
   }

@@ -1,21 +1,22 @@
 package dev.pmsim.core.internal.permission;
 
-import java.util.ArrayList;
+import static dev.pmsim.platform.internal.Rule.LEGACY_GRANTS_ARE_RUNTIME;
+import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS;
+
 import dev.pmsim.core.internal.DeviceContext;
 import dev.pmsim.core.internal.state.Grants;
-import java.util.HashMap;
-import java.util.HashSet;
-import static dev.pmsim.platform.internal.Rule.LEGACY_GRANTS_ARE_RUNTIME;
-import java.util.List;
 import dev.pmsim.core.internal.state.LoadedPackage;
-import java.util.Map;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
-import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.core.internal.state.PermissionDefinition;
-import java.util.function.Predicate;
-import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS;
+import dev.pmsim.parser.ParsedPackage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Works out what each uid holds, from what its packages request and what it held before. */
 public final class PermissionGranter {
@@ -39,7 +40,11 @@ public final class PermissionGranter {
    *     dangerous permission that it lacks: its user never saw it asked for.
    */
   public void updateAll(Predicate<String> fresh) {
-    boolean unused = new PermissionRegistry(device, state).dropDangling();
+    new PermissionRegistry(device, state).dropDangling();
+    grantAll(fresh);
+  }
+
+  private void grantAll(Predicate<String> fresh) {
     Map<Integer, List<PackageSetting>> byAppId = new HashMap<>();
     for (PackageSetting setting : state.settings.values()) {
       byAppId.computeIfAbsent(setting.appId(), id -> new ArrayList<>()).add(setting);
@@ -57,14 +62,15 @@ public final class PermissionGranter {
     LoadedPackage pkg = state.loaded.get(packageName);
     boolean defines = pkg != null && !pkg.manifest().permissions().isEmpty();
     if (new PermissionRegistry(device, state).dropDangling() || defines) {
-      updateAll(packageName::equals);
+      grantAll(packageName::equals);
     } else {
       grantPermissions(appId, state.settingsOf(appId), packageName::equals);
     }
   }
 
   /** Grants every runtime permission that a package requests, for {@code install -g}. */
-  public void grantRequested(PackageSetting setting, ParsedPackage manifest, List<Integer> userIds) {
+  public void grantRequested(
+      PackageSetting setting, ParsedPackage manifest, List<Integer> userIds) {
     Grants grants = state.grantsOf(setting.appId());
     for (String name : manifest.requestedPermissions()) {
       PermissionDefinition definition = state.permissions.get(name);
@@ -130,7 +136,8 @@ public final class PermissionGranter {
     String name = definition.name();
     boolean heldAtInstall = request.before().install().contains(name);
     if (!definition.isNormal() && !definition.isDangerous()) {
-      boolean keptFromShell = heldAtInstall && definition.has(PermissionDefinition.FLAG_DEVELOPMENT);
+      boolean keptFromShell =
+          heldAtInstall && definition.has(PermissionDefinition.FLAG_DEVELOPMENT);
       if (signatures.allow(request.setting(), request.manifest(), definition) || keptFromShell) {
         install.add(name);
       }

@@ -1,21 +1,22 @@
 package dev.pmsim.core.internal.permission;
 
 import static dev.pmsim.platform.internal.Rule.DUPLICATE_PERMISSION_REFUSED;
+import static dev.pmsim.platform.internal.Rule.PERMISSION_NEEDS_KNOWN_GROUP;
+
 import dev.pmsim.core.internal.DeviceContext;
 import dev.pmsim.core.internal.state.GroupDefinition;
-import java.util.HashSet;
-import java.util.List;
 import dev.pmsim.core.internal.state.LoadedPackage;
-import org.jspecify.annotations.Nullable;
-import static dev.pmsim.platform.internal.Rule.PERMISSION_NEEDS_KNOWN_GROUP;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
+import dev.pmsim.core.internal.state.PermissionDefinition;
+import dev.pmsim.core.internal.state.Table;
 import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.parser.Permission;
-import dev.pmsim.core.internal.state.PermissionDefinition;
 import dev.pmsim.parser.PermissionGroup;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import dev.pmsim.core.internal.state.Table;
+import org.jspecify.annotations.Nullable;
 
 /** Records which package defines each permission, tree and group. The first to declare one wins. */
 public final class PermissionRegistry {
@@ -112,7 +113,9 @@ public final class PermissionRegistry {
       ignore("Permission " + name, owner, "base tree " + tree.name() + " is from " + tree.owner());
     } else if (current == null || current.declaration() == null || outranks(owner, current)) {
       tableOf(permission)
-          .put(name, new PermissionDefinition(name, owner, permission.protectionLevel(), permission));
+          .put(
+              name,
+              new PermissionDefinition(name, owner, permission.protectionLevel(), permission));
     }
   }
 

@@ -1,18 +1,19 @@
 package dev.pmsim.core.internal.permission;
 
-import dev.pmsim.core.internal.DeviceContext;
 import static dev.pmsim.platform.internal.Rule.GRANT_CHECKS_TYPE_FIRST;
 import static dev.pmsim.platform.internal.Rule.GRANT_IGNORES_UNKNOWN_PACKAGE;
+import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS;
+
+import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.commit.StateStore;
 import dev.pmsim.core.internal.state.Grants;
-import java.util.HashSet;
 import dev.pmsim.core.internal.state.LoadedPackage;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
-import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.core.internal.state.PermissionDefinition;
-import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS;
+import dev.pmsim.parser.ParsedPackage;
+import java.util.HashSet;
 import java.util.Set;
-import dev.pmsim.core.internal.commit.StateStore;
 
 /** {@code pm grant} and {@code pm revoke}. */
 public final class RuntimePermissions {

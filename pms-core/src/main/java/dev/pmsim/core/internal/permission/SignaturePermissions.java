@@ -1,15 +1,17 @@
 package dev.pmsim.core.internal.permission;
 
-import dev.pmsim.core.internal.state.AppFlags;
-import dev.pmsim.signing.Capability;
-import java.util.Collections;
-import dev.pmsim.core.internal.DeviceContext;
 import static dev.pmsim.platform.internal.Rule.PRIVAPP_ALLOWLIST;
 import static dev.pmsim.platform.internal.Rule.PRIV_APP;
+
+import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.state.AppFlags;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
-import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.core.internal.state.PermissionDefinition;
+import dev.pmsim.parser.ParsedPackage;
+import dev.pmsim.signing.Capability;
+import java.util.Collections;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -75,13 +77,17 @@ final class SignaturePermissions {
             && app.code().isPrivileged()
             && permission.owner().equals(PackageState.PLATFORM_PACKAGE)
             && !app.name().equals(PackageState.PLATFORM_PACKAGE);
-    String control = device.properties().get(CONTROL, "disable");
+    String control = device.properties().get(CONTROL);
+    // An update has the allowlist of the partition that holds the image's copy.
+    String codePath =
+        Objects.requireNonNullElse(state.factorySettings.get(app.name()), app).codePath();
     if (!applies
+        || control.isEmpty()
         || control.equalsIgnoreCase("disable")
-        || device.config().privappAllowed(app.name()).contains(permission.name())) {
+        || device.config().privappAllows(codePath, app.name(), permission.name())) {
       return false;
     }
-    if (device.config().privappDenied(app.name()).contains(permission.name())) {
+    if (device.config().privappDenies(codePath, app.name(), permission.name())) {
       return true;
     }
     device

@@ -32,7 +32,8 @@ final class EnablementXml {
   }
 
   static Enablement read(XmlElement pkg) throws DamagedFileException {
-    Enablement enablement = Enablement.DEFAULT.withApplication(state(pkg), pkg.get("enabledCaller"));
+    Enablement enablement =
+        Enablement.DEFAULT.withApplication(state(pkg), pkg.get("enabledCaller"));
     for (String className : pkg.names("enabled-components", "item")) {
       enablement = enablement.withComponent(className, EnabledState.ENABLED);
     }

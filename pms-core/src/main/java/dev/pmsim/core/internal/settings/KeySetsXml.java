@@ -1,13 +1,12 @@
 package dev.pmsim.core.internal.settings;
 
+import dev.pmsim.core.internal.code.Signers;
+import dev.pmsim.signing.Signature;
+import dev.pmsim.signing.SigningDetails;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.pmsim.signing.Signature;
-import dev.pmsim.signing.SigningDetails;
 
 /** Numbers the signers' public keys for {@code <keyset-settings>}, in order of first use. */
 final class KeySetsXml {

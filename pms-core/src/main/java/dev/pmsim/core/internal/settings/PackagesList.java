@@ -1,17 +1,23 @@
 package dev.pmsim.core.internal.settings;
 
-import dev.pmsim.fs.internal.AndroidIds;
-import dev.pmsim.fs.Ownership;
 import static dev.pmsim.platform.internal.Rule.PACKAGES_LIST_HAS_GIDS;
 import static dev.pmsim.platform.internal.Rule.PACKAGES_LIST_HAS_INSTALLER;
 import static dev.pmsim.platform.internal.Rule.PACKAGES_LIST_HAS_VERSION;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pmsim.core.Uids;
+import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.os.PlainText;
+import dev.pmsim.core.internal.permission.Gids;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
-import dev.pmsim.core.internal.os.PlainText;
+import dev.pmsim.core.internal.storage.AppData;
+import dev.pmsim.core.internal.storage.SeInfo;
+import dev.pmsim.fs.Ownership;
+import dev.pmsim.fs.internal.AndroidIds;
+import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.platform.internal.Platform;
 import java.util.StringJoiner;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.pmsim.core.Uids;
 
 /** packages.list: what native code such as run-as reads. The service never reads it back. */
 public final class PackagesList {

@@ -1,24 +1,24 @@
 package dev.pmsim.core.internal.settings;
 
+import dev.pmsim.core.Uids;
 import dev.pmsim.core.internal.state.AppFlags;
-import java.util.ArrayList;
 import dev.pmsim.core.internal.state.CodeLocation;
 import dev.pmsim.core.internal.state.Enablement;
 import dev.pmsim.core.internal.state.Grants;
-import java.util.HashMap;
 import dev.pmsim.core.internal.state.History;
 import dev.pmsim.core.internal.state.InstalledCode;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
 import dev.pmsim.core.internal.state.PermissionDefinition;
 import dev.pmsim.core.internal.state.SharedUser;
 import dev.pmsim.core.internal.state.Table;
-import dev.pmsim.core.Uids;
 import dev.pmsim.core.internal.state.User;
 import dev.pmsim.core.internal.state.UserState;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /** Reads the packages.xml of any level, a real device's included. */
 final class PackagesXmlReader {

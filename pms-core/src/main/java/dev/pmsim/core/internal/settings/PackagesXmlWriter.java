@@ -1,21 +1,22 @@
 package dev.pmsim.core.internal.settings;
 
+import static dev.pmsim.platform.internal.Rule.FIRST_INSTALL_TIME_PER_USER;
+import static dev.pmsim.platform.internal.Rule.GRANTS_IN_PERMISSION_FILE;
+import static dev.pmsim.platform.internal.Rule.RESTRICTIONS_FILE;
+import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS;
+import static dev.pmsim.platform.internal.Rule.VERSION_ELEMENT;
+
 import dev.pmsim.core.internal.state.AppFlags;
 import dev.pmsim.core.internal.state.CodeLocation;
 import dev.pmsim.core.internal.state.Enablement;
-import static dev.pmsim.platform.internal.Rule.FIRST_INSTALL_TIME_PER_USER;
-import static dev.pmsim.platform.internal.Rule.GRANTS_IN_PERMISSION_FILE;
 import dev.pmsim.core.internal.state.InstalledCode;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
 import dev.pmsim.core.internal.state.PermissionDefinition;
-import dev.pmsim.platform.internal.Platform;
-import static dev.pmsim.platform.internal.Rule.RESTRICTIONS_FILE;
-import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS;
-import java.util.Set;
 import dev.pmsim.core.internal.state.SharedUser;
 import dev.pmsim.core.internal.state.Table;
-import static dev.pmsim.platform.internal.Rule.VERSION_ELEMENT;
+import dev.pmsim.platform.internal.Platform;
+import java.util.Set;
 
 /** Writes packages.xml with the level's elements and attributes, in Android's order. */
 final class PackagesXmlWriter {
@@ -90,7 +91,8 @@ final class PackagesXmlWriter {
       xml.start("item")
           .attribute("name", name)
           .attribute("package", definition.owner())
-          .attributeIf(definition.protectionLevel() != 0, "protection", definition.protectionLevel())
+          .attributeIf(
+              definition.protectionLevel() != 0, "protection", definition.protectionLevel())
           .end();
     }
     xml.end();
@@ -117,7 +119,8 @@ final class PackagesXmlWriter {
     xml.attributeIf(platform.has(FIRST_INSTALL_TIME_PER_USER), "packageSource", 0);
     xml.attributeIf(setting.forceQueryable(), "forceQueryable", true);
     sigs.write(xml, code.signing(), platform);
-    if (platform.has(RUNTIME_PERMISSIONS) || (!setting.isSystem() && setting.sharedUser() == null)) {
+    if (platform.has(RUNTIME_PERMISSIONS)
+        || (!setting.isSystem() && setting.sharedUser() == null)) {
       writePerms(setting.appId());
     }
     EnablementXml.writeComponents(xml, inline);

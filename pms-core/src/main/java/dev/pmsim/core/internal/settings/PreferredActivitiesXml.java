@@ -1,13 +1,14 @@
 package dev.pmsim.core.internal.settings;
 
-import java.util.ArrayList;
+import static dev.pmsim.platform.internal.Rule.RESTRICTIONS_FILE;
+
 import dev.pmsim.content.ComponentName;
 import dev.pmsim.content.IntentFilter;
-import java.util.List;
 import dev.pmsim.content.PatternMatcher;
-import dev.pmsim.platform.internal.Platform;
 import dev.pmsim.core.internal.state.PreferredActivity;
-import static dev.pmsim.platform.internal.Rule.RESTRICTIONS_FILE;
+import dev.pmsim.platform.internal.Platform;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The {@code <preferred-activities>} element. */
 final class PreferredActivitiesXml {
@@ -38,8 +39,10 @@ final class PreferredActivitiesXml {
         candidates.add(component(candidate));
       }
       int match = (int) item.number("match", 16, 0);
-      for (XmlElement filter : item.bool("always", true) ? item.all("filter") : List.<XmlElement>of()) {
-        activities.add(new PreferredActivity(readFilter(filter), match, candidates, component(item)));
+      for (XmlElement filter :
+          item.bool("always", true) ? item.all("filter") : List.<XmlElement>of()) {
+        activities.add(
+            new PreferredActivity(readFilter(filter), match, candidates, component(item)));
       }
     }
     return activities;

@@ -1,14 +1,15 @@
 package dev.pmsim.core.internal.settings;
 
+import static dev.pmsim.platform.internal.Rule.FIRST_INSTALL_TIME_PER_USER;
+
 import dev.pmsim.core.EnabledState;
 import dev.pmsim.core.internal.state.Enablement;
-import static dev.pmsim.platform.internal.Rule.FIRST_INSTALL_TIME_PER_USER;
 import dev.pmsim.core.internal.state.History;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
-import dev.pmsim.platform.internal.Platform;
 import dev.pmsim.core.internal.state.User;
 import dev.pmsim.core.internal.state.UserState;
+import dev.pmsim.platform.internal.Platform;
 
 /** One user's package-restrictions.xml, and the packages-stopped.xml that came before it. */
 final class RestrictionsXml {

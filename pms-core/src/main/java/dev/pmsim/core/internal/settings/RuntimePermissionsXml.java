@@ -1,15 +1,16 @@
 package dev.pmsim.core.internal.settings;
 
 import static dev.pmsim.platform.internal.Rule.GRANTS_IN_PERMISSION_FILE;
+import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS_IN_APEX;
+
 import dev.pmsim.core.internal.state.Grants;
-import java.util.HashSet;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
 import dev.pmsim.core.internal.state.PermissionDefinition;
-import dev.pmsim.platform.internal.Platform;
-import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS_IN_APEX;
-import java.util.Set;
 import dev.pmsim.core.internal.state.SharedUser;
+import dev.pmsim.platform.internal.Platform;
+import java.util.HashSet;
+import java.util.Set;
 
 /** One user's runtime-permissions.xml, which later levels also use for install permissions. */
 final class RuntimePermissionsXml {
@@ -35,7 +36,8 @@ final class RuntimePermissionsXml {
       }
     }
     for (String name : HashOrder.of(state.sharedUsers.keys())) {
-      writeHolder(xml, "shared-user", name, state.grantsOf(state.sharedUsers.require(name).appId()));
+      writeHolder(
+          xml, "shared-user", name, state.grantsOf(state.sharedUsers.require(name).appId()));
     }
     return xml.end().toBytes();
   }

@@ -1,18 +1,20 @@
 package dev.pmsim.core.internal.settings;
 
-import java.util.function.Consumer;
+import static dev.pmsim.platform.internal.Rule.RESTRICTIONS_FILE;
+import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS;
+import static dev.pmsim.platform.internal.Rule.STOPPED_STATE;
+
+import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.state.PackageState;
+import dev.pmsim.core.internal.state.User;
 import dev.pmsim.fs.internal.FileStore;
+import dev.pmsim.platform.internal.Platform;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.pmsim.core.internal.state.PackageState;
-import dev.pmsim.platform.internal.Platform;
-import static dev.pmsim.platform.internal.Rule.RESTRICTIONS_FILE;
-import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS;
-import static dev.pmsim.platform.internal.Rule.STOPPED_STATE;
-import dev.pmsim.core.internal.state.User;
 
 /** Turns a state into the level's settings files, and those files back into a state. */
 public final class Settings {
@@ -62,7 +64,8 @@ public final class Settings {
     for (User user : state.users.values()) {
       int id = user.id();
       all.put(SettingsFile.user(id), UsersXml.write(user, platform));
-      all.put(SettingsFile.restrictions(platform, id), RestrictionsXml.write(state, user, platform));
+      all.put(
+          SettingsFile.restrictions(platform, id), RestrictionsXml.write(state, user, platform));
       if (platform.has(RUNTIME_PERMISSIONS)) {
         byte[] content = new RuntimePermissionsXml(platform, id).write(state, fingerprint);
         all.put(SettingsFile.runtimePermissions(platform, id), content);
@@ -81,7 +84,8 @@ public final class Settings {
     boolean existed = files.exists(packages.path()) || files.exists(packages.backup());
     Restored restored = read(packages, keptAside, this::readPackages);
     if (restored == null) {
-      restored = new Restored(new PackageState(), existed ? Condition.DAMAGED : Condition.FIRST_BOOT);
+      restored =
+          new Restored(new PackageState(), existed ? Condition.DAMAGED : Condition.FIRST_BOOT);
       restored.state().put(User.OWNER);
     }
     PackageState state = restored.state();

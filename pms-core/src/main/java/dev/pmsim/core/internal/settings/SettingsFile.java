@@ -1,12 +1,13 @@
 package dev.pmsim.core.internal.settings;
 
-import java.util.List;
-import dev.pmsim.fs.Ownership;
-import dev.pmsim.platform.internal.Platform;
 import static dev.pmsim.platform.internal.Rule.RESERVE_COPY;
 import static dev.pmsim.platform.internal.Rule.RESTRICTIONS_FILE;
 import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS_IN_APEX;
+
 import dev.pmsim.core.Uids;
+import dev.pmsim.fs.Ownership;
+import dev.pmsim.platform.internal.Platform;
+import java.util.List;
 
 /**
  * One of the files that hold the state, and the names of its copies.

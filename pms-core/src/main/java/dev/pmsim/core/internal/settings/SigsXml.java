@@ -1,15 +1,16 @@
 package dev.pmsim.core.internal.settings;
 
+import static dev.pmsim.platform.internal.Rule.SIGNATURE_SCHEME_V3;
+
+import dev.pmsim.platform.internal.Platform;
+import dev.pmsim.signing.PastSigner;
+import dev.pmsim.signing.Signature;
+import dev.pmsim.signing.SignatureScheme;
+import dev.pmsim.signing.SigningDetails;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.pmsim.signing.PastSigner;
-import dev.pmsim.platform.internal.Platform;
-import static dev.pmsim.platform.internal.Rule.SIGNATURE_SCHEME_V3;
-import dev.pmsim.signing.Signature;
-import dev.pmsim.signing.SignatureScheme;
-import dev.pmsim.signing.SigningDetails;
 
 /** The {@code <sigs>} elements of one packages.xml, in which each certificate is spelled once. */
 final class SigsXml {
@@ -22,7 +23,8 @@ final class SigsXml {
     }
     xml.start("sigs")
         .attribute("count", signing.signatures().size())
-        .attributeIf(platform.has(SIGNATURE_SCHEME_V3), "schemeVersion", signing.scheme().version());
+        .attributeIf(
+            platform.has(SIGNATURE_SCHEME_V3), "schemeVersion", signing.scheme().version());
     for (Signature signature : signing.signatures()) {
       startCert(xml, signature).end();
     }

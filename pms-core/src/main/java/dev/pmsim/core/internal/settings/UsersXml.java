@@ -1,11 +1,11 @@
 package dev.pmsim.core.internal.settings;
 
+import dev.pmsim.core.internal.state.PackageState;
+import dev.pmsim.core.internal.state.User;
+import dev.pmsim.platform.internal.Platform;
 import java.util.HashSet;
 import java.util.List;
-import dev.pmsim.core.internal.state.PackageState;
-import dev.pmsim.platform.internal.Platform;
 import java.util.Set;
-import dev.pmsim.core.internal.state.User;
 
 /** userlist.xml, and the file of each user beside it. */
 final class UsersXml {

@@ -1,10 +1,11 @@
 package dev.pmsim.core.internal.settings;
 
+import dev.pmsim.parser.internal.xml.SafeXml;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.xmlpull.v1.XmlPullParser;

@@ -1,12 +1,13 @@
 package dev.pmsim.core.internal.settings;
 
+import static dev.pmsim.platform.internal.Rule.RESTRICTIONS_FILE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.pmsim.platform.internal.Platform;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
-import dev.pmsim.platform.internal.Platform;
-import static dev.pmsim.platform.internal.Rule.RESTRICTIONS_FILE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Writes XML laid out as Android's FastXmlSerializer lays it out. Like that one, and unlike a

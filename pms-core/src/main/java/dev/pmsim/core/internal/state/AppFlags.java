@@ -1,8 +1,8 @@
 package dev.pmsim.core.internal.state;
 
-
-
-/** The bits of Android's {@code ApplicationInfo.flags} and {@code privateFlags} that a scan sets. */
+/**
+ * The bits of Android's {@code ApplicationInfo.flags} and {@code privateFlags} that a scan sets.
+ */
 public final class AppFlags {
   public static final int SYSTEM = 1;
   public static final int UPDATED_SYSTEM_APP = 1 << 7;

@@ -1,12 +1,13 @@
 package dev.pmsim.core.internal.state;
 
-import java.util.BitSet;
 import static dev.pmsim.platform.internal.Rule.FREED_UID_RESTS;
-import java.util.OptionalInt;
-import dev.pmsim.platform.internal.Platform;
 import static dev.pmsim.platform.internal.Rule.SMALL_UID_RANGE;
 import static dev.pmsim.platform.internal.Rule.UID_HOLES_ABOVE_FREED;
+
 import dev.pmsim.core.Uids;
+import dev.pmsim.platform.internal.Platform;
+import java.util.BitSet;
+import java.util.OptionalInt;
 
 /** Which app ids are taken, and which one a new app gets. */
 public final class AppIds {

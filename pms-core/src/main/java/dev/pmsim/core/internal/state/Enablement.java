@@ -1,12 +1,12 @@
 package dev.pmsim.core.internal.state;
 
+import dev.pmsim.core.EnabledState;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.pmsim.core.EnabledState;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one user has enabled or disabled in one package, overriding its manifest.

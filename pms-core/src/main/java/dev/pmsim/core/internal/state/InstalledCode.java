@@ -1,6 +1,6 @@
 package dev.pmsim.core.internal.state;
 
-
+import dev.pmsim.signing.SigningDetails;
 
 /**
  * The part of a package's record that each scan renews.

@@ -1,7 +1,7 @@
 package dev.pmsim.core.internal.state;
 
-import java.util.List;
 import dev.pmsim.parser.ParsedPackage;
+import java.util.List;
 
 /**
  * A package whose code was scanned in this boot.

@@ -1,9 +1,10 @@
 package dev.pmsim.core.internal.state;
 
+import dev.pmsim.signing.SigningDetails;
 import java.util.Collections;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A package's record in packages.xml. It outlives the code: after {@code uninstall -k}, or while

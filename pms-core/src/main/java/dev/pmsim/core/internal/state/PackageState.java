@@ -1,9 +1,10 @@
 package dev.pmsim.core.internal.state;
 
+import dev.pmsim.parser.ParsedPackage;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything the package manager knows at one moment. An operation changes a {@link #draft()} and

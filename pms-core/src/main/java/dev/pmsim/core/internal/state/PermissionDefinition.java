@@ -1,5 +1,6 @@
 package dev.pmsim.core.internal.state;
 
+import dev.pmsim.parser.Permission;
 import org.jspecify.annotations.Nullable;
 
 /**

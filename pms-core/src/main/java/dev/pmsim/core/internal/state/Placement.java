@@ -1,7 +1,5 @@
 package dev.pmsim.core.internal.state;
 
-
-
 /**
  * The flags that a package gets from where its code is.
  *

@@ -1,6 +1,7 @@
 package dev.pmsim.core.internal.state;
 
 import dev.pmsim.core.Uids;
+import dev.pmsim.signing.SigningDetails;
 
 /** A uid that several packages of one signer run as. */
 public record SharedUser(String name, int appId, SigningDetails signing) {

@@ -1,11 +1,11 @@
 package dev.pmsim.core.internal.state;
 
+import dev.pmsim.core.UserManager;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import dev.pmsim.core.UserManager;
 
 /** A user of the device, with the choices that are its own. */
 public record User(

@@ -1,7 +1,5 @@
 package dev.pmsim.core.internal.state;
 
-
-
 /** One user's state of one package. */
 public record UserState(
     boolean installed,

@@ -1,27 +1,29 @@
 package dev.pmsim.core.internal.storage;
 
-import dev.pmsim.core.internal.commit.Chore;
-import dev.pmsim.core.internal.DeviceContext;
-import dev.pmsim.fs.FileStat;
-import dev.pmsim.fs.internal.FileStore;
+import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_UID_CHANGED;
+import static dev.pmsim.platform.internal.Rule.DATA_DIR_BY_USER;
 import static dev.pmsim.platform.internal.Rule.INSTALLD_CACHE_GID;
 import static dev.pmsim.platform.internal.Rule.INSTALLD_USER_COMMANDS;
-import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_UID_CHANGED;
-import java.io.IOException;
+import static dev.pmsim.platform.internal.Rule.WRONG_OWNER_ALWAYS_WIPED;
+import static dev.pmsim.platform.internal.Rule.WRONG_OWNER_WIPED_AT_BOOT;
+
+import dev.pmsim.core.Uids;
+import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.check.PackageManagerException;
+import dev.pmsim.core.internal.commit.Chore;
+import dev.pmsim.core.internal.commit.Transaction;
 import dev.pmsim.core.internal.installer.Installer;
 import dev.pmsim.core.internal.installer.InstallerException;
 import dev.pmsim.core.internal.installer.InstallerPaths;
-import org.jspecify.annotations.Nullable;
-import dev.pmsim.core.internal.check.PackageManagerException;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
+import dev.pmsim.fs.FileStat;
+import dev.pmsim.fs.internal.FileStore;
 import dev.pmsim.parser.ParsedPackage;
-import dev.pmsim.platform.internal.Platform;
 import dev.pmsim.platform.Reason;
-import dev.pmsim.core.internal.commit.Transaction;
-import dev.pmsim.core.Uids;
-import static dev.pmsim.platform.internal.Rule.WRONG_OWNER_ALWAYS_WIPED;
-import static dev.pmsim.platform.internal.Rule.WRONG_OWNER_WIPED_AT_BOOT;
+import dev.pmsim.platform.internal.Platform;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Makes sure that a package has its data directories, owned by its uid. */
 public final class AppData {
@@ -124,7 +126,11 @@ public final class AppData {
 
   /** Deals with another uid's directory as the level does. Returns whether it is gone. */
   private boolean wipe(
-      Transaction transaction, PackageSetting setting, FileStat found, int userId, boolean installing)
+      Transaction transaction,
+      PackageSetting setting,
+      FileStat found,
+      int userId,
+      boolean installing)
       throws PackageManagerException, IOException, InstallerException {
     int uid = Uids.uid(userId, setting.appId());
     boolean strict = device.has(WRONG_OWNER_WIPED_AT_BOOT);

@@ -1,23 +1,24 @@
 package dev.pmsim.core.internal.storage;
 
+import static dev.pmsim.platform.internal.Rule.CLUSTER_LAYOUT;
+
+import dev.pmsim.core.internal.DeviceContext;
 import dev.pmsim.core.internal.code.AbiSelector;
 import dev.pmsim.core.internal.code.ApkInput;
-import static dev.pmsim.platform.internal.Rule.CLUSTER_LAYOUT;
-import dev.pmsim.core.internal.state.CodeLocation;
 import dev.pmsim.core.internal.code.CodePaths;
-import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.code.InstructionSets;
+import dev.pmsim.core.internal.code.NativeLibraries;
+import dev.pmsim.core.internal.installer.InstallerException;
+import dev.pmsim.core.internal.installer.InstallerPaths;
+import dev.pmsim.core.internal.state.CodeLocation;
+import dev.pmsim.core.internal.state.LoadedPackage;
+import dev.pmsim.core.internal.state.PackageSetting;
+import dev.pmsim.core.internal.state.PackageState;
 import dev.pmsim.fs.FileStat;
 import dev.pmsim.fs.internal.FileStore;
 import java.io.IOException;
-import dev.pmsim.core.internal.installer.InstallerException;
-import dev.pmsim.core.internal.installer.InstallerPaths;
-import dev.pmsim.core.internal.code.InstructionSets;
 import java.util.List;
-import dev.pmsim.core.internal.state.LoadedPackage;
-import dev.pmsim.core.internal.code.NativeLibraries;
 import java.util.Optional;
-import dev.pmsim.core.internal.state.PackageSetting;
-import dev.pmsim.core.internal.state.PackageState;
 
 /**
  * Keeps the native libraries that lie outside a package's code, and the {@code lib} link in its
@@ -34,7 +35,9 @@ public final class LibraryDirectories {
 
   public void update(PackageState state, PackageSetting setting, LoadedPackage pkg) {
     String libraries = setting.code().location().nativeLibraryPath();
-    if (libraries == null || setting.uidError() || pkg.name().equals(PackageState.PLATFORM_PACKAGE)) {
+    if (libraries == null
+        || setting.uidError()
+        || pkg.name().equals(PackageState.PLATFORM_PACKAGE)) {
       return;
     }
     try {
@@ -52,7 +55,9 @@ public final class LibraryDirectories {
         }
       }
     } catch (IOException | InstallerException e) {
-      device.log().warn("Unable to set up native libraries of " + pkg.name() + ": " + e.getMessage());
+      device
+          .log()
+          .warn("Unable to set up native libraries of " + pkg.name() + ": " + e.getMessage());
     }
   }
 

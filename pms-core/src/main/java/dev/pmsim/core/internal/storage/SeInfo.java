@@ -1,5 +1,7 @@
 package dev.pmsim.core.internal.storage;
 
+import static dev.pmsim.platform.internal.Rule.SEINFO_HAS_TARGET;
+
 import dev.pmsim.core.internal.state.InstalledCode;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;

@@ -1,12 +1,12 @@
 package dev.pmsim.core.internal.storage;
 
-import dev.pmsim.core.internal.code.Containers;
-import dev.pmsim.fs.internal.FileStore;
-import java.io.IOException;
 import dev.pmsim.core.Storage;
+import dev.pmsim.core.internal.code.Containers;
 import dev.pmsim.core.internal.os.StoredSettings;
-import java.io.UncheckedIOException;
+import dev.pmsim.fs.internal.FileStore;
 import dev.pmsim.fs.internal.Volume;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 
 /** The internal volume and the SD card: their capacities, and whether the card is in. */
 public final class Volumes {
@@ -24,7 +24,8 @@ public final class Volumes {
     this.files = files;
     this.stored = new StoredSettings(files.state(), "volumes");
     this.internal = files.mounts().addVolume("data", Volume.UNLIMITED, "/data");
-    this.card = files.mounts().addVolume("sdcard", Volume.UNLIMITED, "/mnt/sdcard");
+    this.card =
+        files.mounts().addVolume("sdcard", Volume.UNLIMITED, "/mnt/sdcard", "/storage/emulated/0");
   }
 
   /** Takes up the stored capacities and the card's state. */

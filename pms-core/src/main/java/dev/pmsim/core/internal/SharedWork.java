@@ -1,0 +1,44 @@
+package dev.pmsim.core.internal;
+
+import dev.pmsim.core.DeviceCache;
+import dev.pmsim.core.DeviceConfig;
+import dev.pmsim.core.internal.image.StockImage;
+import dev.pmsim.platform.internal.Platform;
+import dev.pmsim.signing.SignatureCache;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The one {@link DeviceCache}. */
+public final class SharedWork implements DeviceCache {
+  private static final int MOST_IMAGES = 64;
+
+  private final SignatureCache signatures = new SignatureCache();
+  private final Map<String, StockImage> images = new HashMap<>();
+
+  SignatureCache signatures() {
+    return signatures;
+  }
+
+  synchronized StockImage image(DeviceConfig config) throws IOException {
+    // A user's framework-res.apk can change between two devices, so it is read for each.
+    if (config.frameworkRes().isPresent() || images.size() >= MOST_IMAGES) {
+      return newImage(config);
+    }
+    String key = config.apiLevel() + " " + config.abis() + " " + config.isUserdebugBuild();
+    StockImage image = images.get(key);
+    if (image == null) {
+      image = newImage(config);
+      images.put(key, image);
+    }
+    return image;
+  }
+
+  static StockImage newImage(DeviceConfig config) throws IOException {
+    return StockImage.of(
+        new Platform(config.apiLevel()),
+        config.abis(),
+        config.isUserdebugBuild(),
+        config.frameworkRes().orElse(null));
+  }
+}
