@@ -156,8 +156,7 @@ public enum Rule {
       from(33), "That refusal is UID_CHANGED, not SHARED_USER_INCOMPATIBLE"),
   CODE_MUST_BE_PRESENT(from(24), "An APK with hasCode and no classes.dex is INVALID_APK"),
   DEXOPT_NEEDS_DEX(until(22), "An APK with hasCode and no classes.dex fails in dexopt"),
-  DEXOPT_CAN_FAIL_INSTALL(
-      until(23), "A dexopt failure fails the install, and boot repeats missing dexopts"),
+  DEXOPT_CAN_FAIL_INSTALL(until(22), "A dexopt failure fails the install"),
   DEXOPT_SKIPS_DEBUGGABLE(from(28), "A debuggable app is not dexopted at install"),
   LIBRARY_NAME_IS_TAKEN(until(25), "A package named as a shared library is DUPLICATE_PACKAGE"),
   SYSTEM_APPS_PROVIDE_LIBRARIES(from(18), "A system app's `<library>` becomes a shared library"),
@@ -192,6 +191,7 @@ public enum Rule {
   TEST_ONLY_EXPLAINED(from(34), "TEST_ONLY's message asks whether `-t` was forgotten"),
   PROVIDERS_CHECKED_FIRST(
       from(26), "A provider conflict beats a missing library and a shared user's signer"),
+  BOOT_REPEATS_DEXOPT(until(23), "Boot compiles any package whose compiled code is missing"),
 
   // Storage
   FORWARD_LOCK_IN_CONTAINER(between(16, 25), "A forward-locked app goes into an ASEC container"),
