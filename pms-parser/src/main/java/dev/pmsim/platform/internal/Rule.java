@@ -12,6 +12,76 @@ public enum Rule {
   SPLITS(from(21), "A package may be a base APK and splits, installed through a session"),
   EXPLICIT_EXPORTED(from(31), "With T >= 31, a component with a filter must set `exported`"),
   STORED_RESOURCE_TABLE(from(30), "With T >= 30, resources.arsc must be stored and aligned"),
+  LIGHT_PARSE_FIRST(
+      from(21), "A light parse comes before the full one, and its failures have PARSE codes"),
+  LIGHT_PARSE_CHECKS_SDK(
+      from(30), "The light parse already refuses a minSdkVersion that is too high"),
+  MISSING_MANIFEST_IS_EXCEPTION(
+      from(24), "A zip without a manifest is UNEXPECTED_EXCEPTION, not NOT_APK"),
+  DUPLICATE_ENTRIES_REFUSED(from(21), "A zip with two entries of one name is NOT_APK"),
+  DAMAGED_TABLE_REFUSED(from(28), "An APK with a damaged resources.arsc is NOT_APK"),
+  NOT_APK_HAS_CAUSE(from(29), "NOT_APK's message ends with `Failed to load asset path`"),
+  REWRITTEN_PARSER(
+      from(30),
+      "The parser has Android 11's wording, and reads elements nested in a childless one as its siblings"),
+  STRICT_MANIFEST_FOR_TARGET_30(
+      from(30),
+      "With T >= 30, a manifest needs `<application>` or `<instrumentation>`, and no empty action or category"),
+  PACKAGE_NAME_IS_FILE_NAME(from(23), "A package name must be a valid file name"),
+  SHORT_PACKAGE_NAMES(from(31), "A package or shared user name has at most 223 characters"),
+  CLASS_NAME_STARTS_LOWER_CASE(
+      until(23), "A class name with a package must start with a lower-case letter"),
+  CODENAME_TARGET_SETS_MINIMUM(
+      between(26, 33),
+      "A preview targetSdkVersion is reported before a minSdkVersion that is too high"),
+  USES_PERMISSION_MAX_SDK(from(19), "`maxSdkVersion` limits a `<uses-permission>`"),
+  PERMISSION_SDK_BOUNDS(
+      from(34),
+      "`minSdkVersion` limits a `<uses-permission>`, and `maxSdkVersion` a `<permission>`"),
+  USES_PERMISSION_CHILDREN(
+      from(31),
+      "`<uses-permission>` takes `<required-feature>` children, and repeats must have the same flags"),
+  MANIFEST_SIZE_CHECKS(
+      from(34),
+      "A package has at most 30000 components, and a requested permission's name 512 characters"),
+  CONFLICTING_PERMISSIONS_REFUSED(
+      from(33), "A permission declared twice must have the same level and group"),
+  PROTECTION_FLAGS(
+      from(16),
+      "A protection level has flags, which need a signature base; signatureOrSystem is one"),
+  INTERNAL_PROTECTION(
+      from(31), "Protection flags may also have the `internal` base, and `appop` any base"),
+  SPLIT_PERMISSIONS(
+      from(16), "Storage and contacts permissions imply those that were split from them"),
+  LOCATION_SPLIT_PERMISSIONS(
+      from(29),
+      "Fine location implies coarse; with T < 29, background and media location are implied"),
+  BLUETOOTH_SPLIT_PERMISSIONS(
+      from(31), "With T < 31, a Bluetooth permission implies scan, connect and advertise"),
+  MEDIA_SPLIT_PERMISSIONS(
+      from(33), "With T < 33, notifications, media and background sensor permissions are implied"),
+  SELECTED_MEDIA_SPLIT_PERMISSION(
+      from(34), "A visual media permission implies READ_MEDIA_VISUAL_USER_SELECTED"),
+  PROVIDERS_PRIVATE_BY_DEFAULT(
+      from(17), "With T >= 17, a provider is not exported unless it says so"),
+  PROVIDER_FILTERS(from(19), "A provider may have intent filters"),
+  EMPTY_AUTHORITY_REFUSED(from(22), "A provider's `authorities` must not be empty"),
+  ACTIONLESS_RECEIVER_FILTER_KEPT(until(15), "A receiver's filter without an action is kept"),
+  FILTER_ORDER(from(28), "A filter's `order` sorts the components of a package"),
+  URI_FILTER_GROUPS(from(35), "A filter may have `<uri-relative-filter-group>`"),
+  ADVANCED_PATH_PATTERN(from(26), "`pathAdvancedPattern` is read"),
+  OVERLAY_ELEMENT(from(21), "`<overlay>` and `<feature-group>` are read"),
+  STATIC_LIBRARIES(from(26), "`<static-library>` and `<uses-static-library>` are read"),
+  SDK_LIBRARIES(from(33), "`<sdk-library>` and `<uses-sdk-library>` are read"),
+  PROPERTY_ELEMENT(from(31), "`<property>` is read"),
+  TEST_RUNNER_BRINGS_MOCK(from(28), "Using android.test.runner also uses android.test.mock"),
+  HTTP_LEGACY_LIBRARY_IMPLIED(
+      from(29),
+      "With T < 28, org.apache.http.legacy is used; only old system apps use the HIDL libraries"),
+  TEST_BASE_LIBRARY_IMPLIED(
+      from(30), "With T < 30, or with android.test.runner, android.test.base is used"),
+  RETIRED_LIBRARIES_DROPPED(
+      from(31), "Uses of com.google.android.maps and android.net.ipsec.ike are dropped"),
 
   // Signatures
   SIGNATURE_SCHEME_V2(from(24), "APK Signature Scheme v2 is verified"),
