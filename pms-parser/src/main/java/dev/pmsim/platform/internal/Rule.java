@@ -31,9 +31,6 @@ public enum Rule {
   SHORT_PACKAGE_NAMES(from(31), "A package or shared user name has at most 223 characters"),
   CLASS_NAME_STARTS_LOWER_CASE(
       until(23), "A class name with a package must start with a lower-case letter"),
-  CODENAME_TARGET_SETS_MINIMUM(
-      between(26, 33),
-      "A preview targetSdkVersion is reported before a minSdkVersion that is too high"),
   USES_PERMISSION_MAX_SDK(from(19), "`maxSdkVersion` limits a `<uses-permission>`"),
   PERMISSION_SDK_BOUNDS(
       from(34),
