@@ -63,7 +63,6 @@ public enum Rule {
       from(17), "With T >= 17, a provider is not exported unless it says so"),
   PROVIDER_FILTERS(from(19), "A provider may have intent filters"),
   EMPTY_AUTHORITY_REFUSED(from(22), "A provider's `authorities` must not be empty"),
-  ACTIONLESS_RECEIVER_FILTER_KEPT(until(15), "A receiver's filter without an action is kept"),
   FILTER_ORDER(from(28), "A filter's `order` sorts the components of a package"),
   URI_FILTER_GROUPS(from(35), "A filter may have `<uri-relative-filter-group>`"),
   ADVANCED_PATH_PATTERN(from(26), "`pathAdvancedPattern` is read"),
