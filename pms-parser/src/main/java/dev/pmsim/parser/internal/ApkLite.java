@@ -1,6 +1,11 @@
 package dev.pmsim.parser.internal;
 
+import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_APK;
+import static dev.pmsim.platform.internal.Rule.LIGHT_PARSE_FIRST;
+
 import dev.pmsim.parser.PackageParserException;
+import dev.pmsim.parser.internal.manifest.OpenApk;
+import dev.pmsim.parser.internal.manifest.ParseOptions;
 import dev.pmsim.platform.internal.Platform;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,7 +51,15 @@ public record ApkLite(
    */
   public static ApkLite parse(Path file, String name, Platform platform)
       throws PackageParserException {
-    throw new UnsupportedOperationException("not written yet");
+    try (OpenApk apk = OpenApk.open(file, name, ParseOptions.of(platform))) {
+      return apk.lite();
+    } catch (PackageParserException e) {
+      if (platform.has(LIGHT_PARSE_FIRST)) {
+        throw e;
+      }
+      throw new PackageParserException(
+          INSTALL_FAILED_INVALID_APK, e.getMessage(), e.reason(), e.line().orElse(0), null);
+    }
   }
 
   public long longVersionCode() {

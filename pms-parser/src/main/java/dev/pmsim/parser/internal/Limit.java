@@ -1,6 +1,7 @@
 package dev.pmsim.parser.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 
 /** What input may cost. Each bound is far above any real app and fits a 128 MB heap. */
 public enum Limit {
@@ -12,6 +13,8 @@ public enum Limit {
   XML_TEXT("characters of names and values kept from one XML file", 16 << 20),
   TABLE("bytes in resources.arsc", 512 << 20),
   DEFLATED_TABLE("bytes in a compressed resources.arsc", 64 << 20),
+  TABLE_CHUNKS("chunks in resources.arsc", 200_000),
+  TABLE_CONFIGURATIONS("usable configurations of one resource type", 500),
   XML_DOCUMENT("bytes in the XML file", 256 << 20),
   XML_DEPTH("levels of XML nesting", 256),
   XML_ATTRIBUTES("attributes or namespaces on one XML element", 512),
@@ -32,6 +35,15 @@ public enum Limit {
   public void check(long amount) throws Exceeded {
     if (amount > maximum) {
       throw new Exceeded("more than " + maximum + " " + unit);
+    }
+  }
+
+  /** As {@link #check}, for code that cannot declare an {@link IOException}. */
+  public void enforce(long amount) {
+    try {
+      check(amount);
+    } catch (Exceeded e) {
+      throw new UncheckedIOException(e);
     }
   }
 

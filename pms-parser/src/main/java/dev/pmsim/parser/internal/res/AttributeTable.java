@@ -223,6 +223,7 @@ final class AttributeTable {
       0504 defaultToDeviceProtectedStorage boolean
       0505 directBootAware boolean
       050e externalService boolean
+      0515 use32bitAbi boolean
       0519 version integer
       051a backupInForeground boolean
       0525 enableVrMode string
