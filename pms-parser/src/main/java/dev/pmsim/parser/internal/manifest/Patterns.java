@@ -3,7 +3,6 @@ package dev.pmsim.parser.internal.manifest;
 import static dev.pmsim.platform.internal.Rule.ADVANCED_PATH_PATTERN;
 
 import dev.pmsim.content.PatternMatcher;
-import dev.pmsim.content.PatternMatcher.Type;
 import dev.pmsim.parser.PackageParserException;
 import dev.pmsim.platform.Reason;
 import java.util.ArrayList;
@@ -40,11 +39,11 @@ record Patterns(int literal, int prefix, int glob, int advancedGlob, int suffix)
   /** Returns every pattern that the current element gives, in Android's order. */
   List<PatternMatcher> parse(ManifestReader in) throws PackageParserException {
     List<PatternMatcher> patterns = new ArrayList<>();
-    add(in, patterns, literal, Type.LITERAL);
-    add(in, patterns, prefix, Type.PREFIX);
-    add(in, patterns, glob, Type.SIMPLE_GLOB);
-    add(in, patterns, advancedGlob, Type.ADVANCED_GLOB);
-    add(in, patterns, suffix, Type.SUFFIX);
+    add(in, patterns, literal, PatternMatcher.Type.LITERAL);
+    add(in, patterns, prefix, PatternMatcher.Type.PREFIX);
+    add(in, patterns, glob, PatternMatcher.Type.SIMPLE_GLOB);
+    add(in, patterns, advancedGlob, PatternMatcher.Type.ADVANCED_GLOB);
+    add(in, patterns, suffix, PatternMatcher.Type.SUFFIX);
     return patterns;
   }
 
@@ -52,14 +51,17 @@ record Patterns(int literal, int prefix, int glob, int advancedGlob, int suffix)
   @Nullable PatternMatcher parseOne(ManifestReader in) throws PackageParserException {
     PatternMatcher chosen = null;
     for (PatternMatcher pattern : parse(in)) {
-      if (pattern.type() != Type.SUFFIX || chosen == null || chosen.type() == Type.LITERAL) {
+      if (pattern.type() != PatternMatcher.Type.SUFFIX
+          || chosen == null
+          || chosen.type() == PatternMatcher.Type.LITERAL) {
         chosen = pattern;
       }
     }
     return chosen;
   }
 
-  private static void add(ManifestReader in, List<PatternMatcher> into, int attribute, Type type)
+  private static void add(
+      ManifestReader in, List<PatternMatcher> into, int attribute, PatternMatcher.Type type)
       throws PackageParserException {
     String text =
         attribute == Attr.PATH_ADVANCED_PATTERN && in.has(ADVANCED_PATH_PATTERN)
