@@ -257,7 +257,7 @@ public final class Apk implements ApkSource {
 
   /** Says that the app has code, and gives it a classes.dex; for a {@link #split}. */
   public Apk withCode() {
-    return content(ApkWriter::classesDex).applicationAttribute("hasCode", true);
+    return new Apk(recipe.withDex(true)).applicationAttribute("hasCode", true);
   }
 
   /** Uses the underlying writer for anything else. The step must do the same every time. */
@@ -354,7 +354,7 @@ public final class Apk implements ApkSource {
 
   /** Leaves classes.dex out, although the manifest says that there is code. */
   public Apk withoutDex() {
-    return new Apk(recipe.withoutDex());
+    return new Apk(recipe.withDex(false));
   }
 
   // The result

@@ -31,8 +31,8 @@ record Recipe(
     return new Recipe(changed, hasDex, contents, signing, damage, splits);
   }
 
-  Recipe withoutDex() {
-    return new Recipe(manifest, false, contents, signing, damage, splits);
+  Recipe withDex(boolean present) {
+    return new Recipe(manifest, present, contents, signing, damage, splits);
   }
 
   Recipe plusContent(Consumer<ApkWriter> step) {

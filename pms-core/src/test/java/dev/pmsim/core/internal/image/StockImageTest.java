@@ -64,7 +64,7 @@ class StockImageTest {
   @CsvSource({
     "22, INTERNET, 0x1, full network access",
     "23, INTERNET, 0x0, full network access",
-    "10, INSTALL_PACKAGES, 0x12, directly install applications",
+    "10, INSTALL_PACKAGES, 0x3, directly install applications",
     "28, CAMERA, 0x1001, take pictures and videos"
   })
   void permissionsAreThoseOfTheLevel(int api, String name, int level, String label)

@@ -1,0 +1,51 @@
+package com.example;
+
+import static dev.pmsim.core.InstallFlag.REPLACE;
+import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_DEXOPT;
+import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INSUFFICIENT_STORAGE;
+import static dev.pmsim.testing.Apk.apk;
+import static dev.pmsim.testing.DeviceAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pmsim.core.Device;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+
+/** The failures that are hard to get from a real device. */
+class FaultsTest {
+  private static final Apk NOTES = apk("com.example.notes");
+
+  @DeviceTest
+  void aFullDiskRefusesAnInstall(Device device) {
+    device.faults().fillDisk();
+    assertThat(device.install(NOTES)).failedWith(INSTALL_FAILED_INSUFFICIENT_STORAGE);
+
+    device.faults().clear();
+    assertThat(device.install(NOTES)).succeeded();
+  }
+
+  @DeviceTest(api = 10)
+  void aFailedDexoptLeavesNothingBehind(Device device) {
+    device.faults().failInstalld("dexopt");
+    assertThat(device.install(NOTES)).failedWith(INSTALL_FAILED_DEXOPT);
+    assertThat(device).doesNotHaveFile("/data/data/com.example.notes");
+  }
+
+  @DeviceTest
+  void aPowerCutLeavesTheOldVersionOrTheNew(Device device) {
+    device.install(NOTES.version(1));
+    var beforeUpdate = device.snapshot();
+
+    boolean wasCut = true;
+    for (int write = 1; wasCut; write++) {
+      device.restore(beforeUpdate);
+      device.faults().cutPowerAtWrite(write, true);
+      device.install(NOTES.version(2), REPLACE);
+      wasCut = device.faults().isPowerCut();
+      device.reboot();
+
+      var notes = device.packageManager().getPackageInfo("com.example.notes").orElseThrow();
+      assertThat(notes.versionCode()).isIn(1L, 2L);
+    }
+  }
+}
