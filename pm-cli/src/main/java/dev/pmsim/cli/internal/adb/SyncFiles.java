@@ -14,11 +14,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The device's files as adbd's uid may use them. Its working directory is the root. */
-record SyncFiles(FileStore store, Access access) {
+public record SyncFiles(FileStore store, Access access) {
   private static final int DIRECTORY_MODE = 0775;
 
+  /** adbd gives the group and others whatever the owner has, which is why pm can read a push. */
+  public static int sharedMode(int mode) {
+    int bits = mode & 0777;
+    return bits | bits >> 3 | bits >> 6;
+  }
+
   /** As stat(2) or lstat(2). A last slash asks for a directory, through any link. */
-  FileStat stat(String name, boolean follow) throws DeviceFileException {
+  public FileStat stat(String name, boolean follow) throws DeviceFileException {
     String path = absolute(name);
     access.checkReach(store, path);
     boolean directory = path.endsWith("/");
@@ -33,7 +39,7 @@ record SyncFiles(FileStore store, Access access) {
   }
 
   /** Returns a directory's entries by name, with the two that readdir(3) adds. */
-  Map<String, FileStat> list(String name) throws DeviceFileException {
+  public Map<String, FileStat> list(String name) throws DeviceFileException {
     String path = absolute(name);
     access.checkRead(store, path);
     Map<String, FileStat> entries = new LinkedHashMap<>();
@@ -43,12 +49,12 @@ record SyncFiles(FileStore store, Access access) {
     return entries;
   }
 
-  InputStream read(String name) throws DeviceFileException {
+  public InputStream read(String name) throws DeviceFileException {
     access.checkRead(store, absolute(name));
     return store.openRead(absolute(name));
   }
 
-  void makeParents(String name) throws DeviceFileException {
+  public void makeParents(String name) throws DeviceFileException {
     String directory = "/";
     for (String part : DevicePaths.parts(DevicePaths.parent(absolute(name)))) {
       directory = DevicePaths.child(directory, part);
@@ -60,7 +66,7 @@ record SyncFiles(FileStore store, Access access) {
   }
 
   /** A file that could not be unlinked is overwritten in place, if its mode allows. */
-  OutputStream create(String name, int mode) throws DeviceFileException {
+  public OutputStream create(String name, int mode) throws DeviceFileException {
     String path = absolute(name);
     FileStat existing = store.find(path);
     refuseReadOnly(path);
@@ -68,17 +74,17 @@ record SyncFiles(FileStore store, Access access) {
     return store.openWrite(path, existing == null ? owned(mode) : existing.ownership());
   }
 
-  void symlink(String target, String name) throws DeviceFileException {
+  public void symlink(String target, String name) throws DeviceFileException {
     checkMayChange(absolute(name));
     store.symlink(target, absolute(name), owned(0777));
   }
 
-  void setMtime(String name, long seconds) throws DeviceFileException {
+  public void setMtime(String name, long seconds) throws DeviceFileException {
     store.setMtime(absolute(name), Instant.ofEpochSecond(seconds));
   }
 
   /** Removes a file or link if there is one and that is allowed. */
-  void tryUnlink(String name) {
+  public void tryUnlink(String name) {
     try {
       if (!stat(name, false).isDirectory()) {
         checkMayChange(absolute(name));

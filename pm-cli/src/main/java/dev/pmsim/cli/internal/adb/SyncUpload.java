@@ -57,7 +57,8 @@ final class SyncUpload {
 
   private void receiveFile() throws IOException, SyncFailure {
     OutputStream file =
-        SyncFailure.get("couldn't create file", () -> files.create(path, sharedMode()));
+        SyncFailure.get(
+            "couldn't create file", () -> files.create(path, SyncFiles.sharedMode(mode)));
     boolean whole = false;
     try {
       for (byte[] next = nextData(); next != null; next = nextData()) {
@@ -81,12 +82,6 @@ final class SyncUpload {
       // The file is about to go, and the first failure is the one to report.
     }
     files.tryUnlink(path);
-  }
-
-  /** adbd gives the group and others whatever the owner has, which is why pm can read a push. */
-  private int sharedMode() {
-    int bits = mode & 0777;
-    return bits | bits >> 3 | bits >> 6;
   }
 
   /** Returns null at DONE. */

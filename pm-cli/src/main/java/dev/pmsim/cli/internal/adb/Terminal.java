@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
@@ -70,7 +71,7 @@ final class Terminal {
       }
     }
     if (interrupted) {
-      throw new IOException("Interrupted");
+      throw new InterruptedIOException("Interrupted");
     }
   }
 
@@ -85,7 +86,7 @@ final class Terminal {
           return -1;
         }
         if (interrupted) {
-          throw new IOException("Interrupted");
+          throw new InterruptedIOException("Interrupted");
         }
         line = ByteBuffer.wrap((text + "\n").getBytes(UTF_8));
       }
