@@ -15,12 +15,12 @@ public enum Rule {
   LIGHT_PARSE_FIRST(
       from(21), "A light parse comes before the full one, and its failures have PARSE codes"),
   LIGHT_PARSE_CHECKS_SDK(
-      from(30), "The light parse already refuses a minSdkVersion that is too high"),
+      from(31), "The light parse already refuses a minSdkVersion that is too high"),
   MISSING_MANIFEST_IS_EXCEPTION(
       from(24), "A zip without a manifest is UNEXPECTED_EXCEPTION, not NOT_APK"),
   DUPLICATE_ENTRIES_REFUSED(from(21), "A zip with two entries of one name is NOT_APK"),
   DAMAGED_TABLE_REFUSED(from(28), "An APK with a damaged resources.arsc is NOT_APK"),
-  NOT_APK_HAS_CAUSE(from(29), "NOT_APK's message ends with `Failed to load asset path`"),
+  NOT_APK_HAS_CAUSE(from(30), "NOT_APK's message ends with `Failed to load asset path`"),
   REWRITTEN_PARSER(
       from(30),
       "The parser has Android 11's wording, and reads elements nested in a childless one as its siblings"),
@@ -30,7 +30,7 @@ public enum Rule {
   PACKAGE_NAME_IS_FILE_NAME(from(23), "A package name must be a valid file name"),
   SHORT_PACKAGE_NAMES(from(31), "A package or shared user name has at most 223 characters"),
   CLASS_NAME_STARTS_LOWER_CASE(
-      until(23), "A class name with a package must start with a lower-case letter"),
+      until(24), "A class name with a package must start with a lower-case letter"),
   USES_PERMISSION_MAX_SDK(from(19), "`maxSdkVersion` limits a `<uses-permission>`"),
   PERMISSION_SDK_BOUNDS(
       from(34),
@@ -78,6 +78,16 @@ public enum Rule {
       from(30), "With T < 30, or with android.test.runner, android.test.base is used"),
   RETIRED_LIBRARIES_DROPPED(
       from(31), "Uses of com.google.android.maps and android.net.ipsec.ike are dropped"),
+  COMPONENT_COUNT_LIMIT(between(33, 34), "A package has at most 30000 components"),
+  PERMISSION_NAME_LIMIT(
+      between(34, 34), "A requested permission's name has at most 512 characters"),
+  MAPS_LIBRARY_DROPPED(from(30), "A use of com.google.android.maps is dropped"),
+  IPSEC_LIBRARY_DROPPED(from(31), "A use of android.net.ipsec.ike is dropped"),
+  SINGLE_USER_NEVER_EXPORTED(
+      from(28), "A user app's `singleUser` component is not exported even by having a filter"),
+  ATTRIBUTION_ELEMENT(from(30), "`<attribution>`, `<processes>` and `<extension-sdk>` are read"),
+  INSTALL_CONSTRAINTS(
+      from(34), "A package with `<install-constraints>` is skipped unless the image allows it"),
 
   // Signatures
   SIGNATURE_SCHEME_V2(from(24), "APK Signature Scheme v2 is verified"),
