@@ -38,6 +38,11 @@ public final class SigningPlan {
 
   private record Rotation(TestKey next, Set<Capability> leftToFormer) {}
 
+  /** Derived once, and only if it is needed. */
+  private static final class DefaultKey {
+    static final TestKey MAIN = TestKey.named("main");
+  }
+
   public void signers(TestKey first, List<TestKey> others) {
     rotations.clear();
     signers.clear();
@@ -80,8 +85,7 @@ public final class SigningPlan {
   }
 
   private DefaultApkSignerEngine newEngine() throws GeneralSecurityException {
-    List<TestKey> keys =
-        new ArrayList<>(signers.isEmpty() ? List.of(TestKey.named("main")) : signers);
+    List<TestKey> keys = new ArrayList<>(signers.isEmpty() ? List.of(DefaultKey.MAIN) : signers);
     boolean several = keys.size() > 1;
     List<SignatureScheme> chosen =
         schemes != null ? schemes : several ? List.of(V1, V2) : List.of(V1, V2, V3);
