@@ -382,7 +382,9 @@ public enum Rule {
   PM_DISABLE_USER(
       from(14),
       "pm has `disable-user` and `list packages -s -3`, and spells `set-install-location` with dashes"),
-  PM_GRANT(from(16), "pm has `grant`, `revoke`, `trim-caches` and `list packages -i`"),
+  PM_GRANT(
+      from(16),
+      "pm has `grant`, `revoke`, `trim-caches` and `list packages -i`, and no longer follows every error with its usage"),
   PM_DISABLE_UNTIL_USED(from(18), "pm has `disable-until-used`"),
   PM_DUMP(from(19), "pm has `dump`"),
   PM_BLOCK(between(19, 20), "`pm hide` is spelled `pm block`"),
@@ -390,10 +392,9 @@ public enum Rule {
       from(21),
       "pm prints an uncaught exception, and why an uninstall failed; it lists a user as running"),
   PM_EXIT_STATUS(
-      from(22), "pm has an exit status, prints results on stdout, and prints less usage"),
-  PM_MOVE_PACKAGE(
-      from(23),
-      "pm has `move-package`, `reset-permissions` and the app-link commands, and lists packages by hash code"),
+      from(22),
+      "pm has an exit status, and prints the result of `clear`, `enable` and `hide` on stdout"),
+  PM_MOVE_PACKAGE(from(23), "pm has `move-package`, `reset-permissions` and `--force-uuid`"),
   PM_APP_LINK(between(23, 30), "pm has `set-app-link` and `get-app-link`"),
   PM_MEASURES_APK(
       from(25),
@@ -422,6 +423,10 @@ public enum Rule {
   PM_SKIP_ENABLE(
       from(34),
       "pm has `--skip-enable`, `--bypass-low-target-sdk-block`, `--show-stopped` and `--factory-only`"),
+  PM_CREATE_USER_FAILS_ON_SUCCESS(
+      between(22, 26), "`pm create-user` exits with 1 even when it succeeds"),
+  LISTS_BY_HASH_CODE(
+      from(22), "pm and dumpsys list packages and permissions by the hash codes of their names"),
 
   // adb
   ADB_BANNER_PROPERTIES(from(17), "adbd's banner names the product, model and device"),
