@@ -364,6 +364,7 @@ public enum Rule {
   INSTALLER_HEARS_FIRST(
       from(34),
       "The installer's PACKAGE_REMOVED comes first, and SYSTEM_UPDATE_UNINSTALL is an extra"),
+  VERIFIER_GETS_COPIES(from(28), "The verifier gets its own copies of an update's broadcasts"),
 
   // Shell
   MKSH(from(14), "The shell is mksh, whose errors start with `/system/bin/sh:`"),
