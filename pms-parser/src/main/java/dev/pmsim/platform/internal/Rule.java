@@ -348,6 +348,12 @@ public enum Rule {
       from(34), "An app also sees the packages that define a permission it requests"),
   SHELL_CHANGES_TEST_APPS(
       from(26), "The shell user may put a testOnly app or its components in any enabled state"),
+  RENAMED_PACKAGE_ALIAS(
+      from(26),
+      "A package that `<original-package>` renamed also answers to the name in its manifest"),
+  PREFERENCE_SURVIVES_REMOVAL(
+      from(27), "A preferred activity stays preferred when a competitor is removed"),
+  SHELL_SUSPENDS(from(28), "The shell user may suspend a package without a permission"),
 
   // Broadcasts
   FULLY_REMOVED_BROADCAST(
