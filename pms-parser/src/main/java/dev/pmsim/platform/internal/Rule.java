@@ -434,6 +434,30 @@ public enum Rule {
       between(22, 26), "`pm create-user` exits with 1 even when it succeeds"),
   LISTS_BY_HASH_CODE(
       from(22), "pm and dumpsys list packages and permissions by the hash codes of their names"),
+  DUMP_PER_USER(
+      from(18),
+      "dumpsys shows a package's flags by name and its state for each user, and gives providers two sections"),
+  DUMP_COLLAPSES_FILTERS(
+      from(22),
+      "dumpsys counts a component's filters, but shows them in full for one package; it names the splits"),
+  DUMP_MIN_SDK(
+      from(24),
+      "dumpsys shows `minSdk`, `apkSigningVersion`, `ceDataInode` and the requested permissions"),
+  DUMP_INSTANT(from(26), "dumpsys shows `instant`, and calls a package's own libraries dynamic"),
+  DUMP_INSTALL_STATUS(
+      until(27), "dumpsys shows `installStatus`, and signatures without their scheme"),
+  DUMP_DENIED_PERMISSIONS(
+      from(29), "dumpsys also lists the runtime permissions that are not granted"),
+  DUMP_QUERYABLE(from(30), "dumpsys shows `forceQueryable`, `<queries>` and `distractionFlags`"),
+  DUMP_NATIVE_DETAILS(
+      from(31),
+      "dumpsys shows `extractNativeLibs`, `cpuAbiOverride`, `minExtensionVersions` and `usesNonSdkApi`"),
+  DUMP_APP_ID(
+      from(34),
+      "dumpsys says `appId` for `userId`, always shows the install source, and names an activity's launch mode"),
+  AM_FORCE_STOP(from(14), "am has `force-stop` and `start -S`"),
+  AM_IS_CMD(from(26), "`am` is `cmd activity`, and marks its broadcasts as coming from the shell"),
+  AM_LAUNCH_STATE(from(29), "`am start -W` prints `LaunchState` and no `ThisTime`"),
 
   // adb
   ADB_BANNER_PROPERTIES(from(17), "adbd's banner names the product, model and device"),
