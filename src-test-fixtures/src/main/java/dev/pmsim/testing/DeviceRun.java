@@ -21,6 +21,7 @@ final class DeviceRun
 
   private final DeviceConfig config;
   private @Nullable Device device;
+  private @Nullable AdbEndpoint adb;
 
   DeviceRun(DeviceConfig config) {
     this.config = config;
@@ -41,32 +42,48 @@ final class DeviceRun
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
     Class<?> type = parameter.getParameter().getType();
     return parameter.getDeclaringExecutable() instanceof Method
-        && (type == Device.class || type == DeviceConfig.class);
+        && (type == Device.class || type == DeviceConfig.class || type == AdbEndpoint.class);
   }
 
   @Override
   public synchronized Object resolveParameter(
       ParameterContext parameter, ExtensionContext context) {
-    if (parameter.getParameter().getType() == DeviceConfig.class) {
+    Class<?> type = parameter.getParameter().getType();
+    if (type == DeviceConfig.class) {
       return config;
     }
     if (device == null) {
       device = Device.inMemory(config);
     }
-    return device;
+    if (type == Device.class) {
+      return device;
+    }
+    if (adb == null) {
+      adb = AdbEndpoint.start(device);
+    }
+    return adb;
   }
 
   @Override
   public synchronized void afterEach(ExtensionContext context) {
+    if (device == null) {
+      return;
+    }
     try (Device used = device) {
-      device = null;
+      if (adb != null) {
+        adb.close();
+      }
       Throwable failure = context.getExecutionException().orElse(null);
-      if (used != null && failure != null && !(failure instanceof TestAbortedException)) {
+      if (failure != null && !(failure instanceof TestAbortedException)) {
         String log = describe(used.log());
         context.publishReportEntry(LOG_ENTRY_KEY, log);
         // Build tools drop report entries, but all of them print what a failure suppressed.
         failure.addSuppressed(new DeviceLog(log));
       }
+    } finally {
+      // JUnit may hold on to this object until the whole run ends.
+      device = null;
+      adb = null;
     }
   }
 

@@ -22,9 +22,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * </pre>
  *
  * <p>The test and its {@code @BeforeEach} and {@code @AfterEach} methods may take the {@link
- * Device}, and the {@link DeviceConfig} that it was made from. The device's clock starts at
- * 2025-01-01T00:00:00Z and moves only when the test advances it, and its random names are the same
- * in every run. It is closed after the test, and its log is attached to any failure.
+ * Device}, the {@link DeviceConfig} that it was made from, and an {@link AdbEndpoint} for it. The
+ * device's clock starts at 2025-01-01T00:00:00Z and moves only when the test advances it, and its
+ * random names are the same in every run. It is closed after the test, and its log is attached to
+ * any failure.
  */
 @Documented
 @Target({ElementType.METHOD, ElementType.ANNOTATION_TYPE})
