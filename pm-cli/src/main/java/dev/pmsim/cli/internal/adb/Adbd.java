@@ -8,6 +8,8 @@ import static dev.pmsim.platform.internal.Rule.ADB_UNROOT;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pmsim.cli.internal.shell.DeviceShell;
+import dev.pmsim.cli.internal.shell.process.ShellObserver;
+import dev.pmsim.core.BootReport;
 import dev.pmsim.core.Device;
 import dev.pmsim.core.Uids;
 import dev.pmsim.core.internal.DeviceContext;
@@ -91,7 +93,15 @@ final class Adbd implements Connection.Services {
   }
 
   private DeviceShell shell() {
-    DeviceShell shell = new DeviceShell(device, isRoot() ? Uids.ROOT : Uids.SHELL);
+    ShellObserver dropClientsOnReboot =
+        new ShellObserver() {
+          @Override
+          public void rebooted(BootReport report) {
+            restarter.restart(() -> {});
+          }
+        };
+    DeviceShell shell =
+        new DeviceShell(device, isRoot() ? Uids.ROOT : Uids.SHELL, dropClientsOnReboot);
     if (isThisBoot(remountedIn)) {
       shell.remountWritable();
     }

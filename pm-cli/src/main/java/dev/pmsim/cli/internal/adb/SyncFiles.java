@@ -1,7 +1,5 @@
 package dev.pmsim.cli.internal.adb;
 
-import dev.pmsim.cli.internal.shell.DeviceShell;
-import dev.pmsim.core.internal.SimulatedDevice;
 import dev.pmsim.fs.DeviceFileException;
 import dev.pmsim.fs.Errno;
 import dev.pmsim.fs.FileStat;
@@ -18,11 +16,6 @@ import java.util.Map;
 /** The device's files as adbd's uid may use them. Its working directory is the root. */
 public record SyncFiles(FileStore store, Access access) {
   private static final int DIRECTORY_MODE = 0775;
-
-  /** The files as a shell of this uid has them. */
-  public static SyncFiles of(SimulatedDevice device, int uid) {
-    return new SyncFiles(device.context().files(), new DeviceShell(device, uid).access());
-  }
 
   /** adbd gives the group and others whatever the owner has, which is why pm can read a push. */
   public static int sharedMode(int mode) {
