@@ -82,10 +82,13 @@ public final class PackageParser {
    * or binary) whose name ends in {@code .xml}.
    */
   public ParsedPackage parsePackage(Path path) throws PackageParserException {
-    return parsePackage(
-        Files.isDirectory(path)
-            ? Cluster.apksIn(path, nameOf(path), options.platform())
-            : List.of(path));
+    try (Cluster cluster = new Cluster(options)) {
+      if (Files.isDirectory(path)) {
+        return parseCluster(
+            cluster, Cluster.apksIn(path, nameOf(path), options.platform()), nameOf(path));
+      }
+      return parseApks(cluster, cluster.openOnly(path, nameOf(path)));
+    }
   }
 
   /**
@@ -97,23 +100,30 @@ public final class PackageParser {
     if (apks.isEmpty()) {
       throw new IllegalArgumentException("a package needs at least one APK");
     }
-    try (Cluster cluster = new Cluster(options)) {
-      String first = nameOf(apks.get(0));
-      if (apks.size() == 1) {
-        cluster.openOnly(apks.get(0), first);
-      } else {
-        for (Path apk : apks) {
-          cluster.add(apk, nameOf(apk));
-        }
-      }
-      int slash = first.lastIndexOf('/');
-      OpenApk base = cluster.base(slash > 0 ? first.substring(0, slash) : ".");
-      PackageBuilder pkg = parseBaseApk(base, cluster.read(base));
-      for (OpenApk split : cluster.splits()) {
-        parseSplitApk(split, cluster.read(split), pkg);
-      }
-      return pkg.build(options);
+    if (apks.size() == 1) {
+      return parsePackage(apks.get(0));
     }
+    String first = nameOf(apks.get(0));
+    int slash = first.lastIndexOf('/');
+    try (Cluster cluster = new Cluster(options)) {
+      return parseCluster(cluster, apks, slash > 0 ? first.substring(0, slash) : ".");
+    }
+  }
+
+  private ParsedPackage parseCluster(Cluster cluster, List<Path> apks, String directoryName)
+      throws PackageParserException {
+    for (Path apk : apks) {
+      cluster.add(apk, nameOf(apk));
+    }
+    return parseApks(cluster, cluster.base(directoryName));
+  }
+
+  private ParsedPackage parseApks(Cluster cluster, OpenApk base) throws PackageParserException {
+    PackageBuilder pkg = parseBaseApk(base, cluster.read(base));
+    for (OpenApk split : cluster.splits()) {
+      parseSplitApk(split, cluster.read(split), pkg);
+    }
+    return pkg.build(options);
   }
 
   private static PackageBuilder parseBaseApk(OpenApk apk, ManifestReader in)

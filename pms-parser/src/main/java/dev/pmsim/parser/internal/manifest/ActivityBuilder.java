@@ -36,7 +36,7 @@ final class ActivityBuilder extends ComponentBuilder {
       throws PackageParserException {
     ActivityBuilder receiver = new ActivityBuilder(pkg);
     receiver.parseAttributes(in, "<receiver>");
-    receiver.flags |= in.attributes().flag(Attr.SINGLE_USER, SINGLE_USER);
+    receiver.parseSingleUser(in);
     receiver.checkNotInHeavyProcess(in, "receivers");
     receiver.parseChildren(in, "<receiver>");
     return receiver;

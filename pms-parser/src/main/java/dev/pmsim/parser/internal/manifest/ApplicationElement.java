@@ -1,6 +1,7 @@
 package dev.pmsim.parser.internal.manifest;
 
-import static dev.pmsim.platform.internal.Rule.MANIFEST_SIZE_CHECKS;
+import static dev.pmsim.platform.internal.Rule.ATTRIBUTION_ELEMENT;
+import static dev.pmsim.platform.internal.Rule.COMPONENT_COUNT_LIMIT;
 
 import dev.pmsim.parser.PackageParserException;
 import dev.pmsim.parser.Split;
@@ -35,6 +36,13 @@ public final class ApplicationElement {
       case "service" -> pkg.services.add(ServiceBuilder.parse(in, pkg));
       case "provider" -> pkg.providers.add(ProviderBuilder.parse(in, pkg));
       case "uses-package" -> in.endLeaf();
+      case "processes" -> {
+        if (in.has(ATTRIBUTION_ELEMENT)) {
+          in.skip();
+        } else {
+          in.skipUnknown("<application>");
+        }
+      }
       case "profileable" ->
           pkg.application.privateFlags |=
               in.attributes().flag(Attr.SHELL, ApplicationFlags.PRIVATE_PROFILEABLE_BY_SHELL);
@@ -46,7 +54,7 @@ public final class ApplicationElement {
     }
     int components =
         pkg.activities.size() + pkg.receivers.size() + pkg.services.size() + pkg.providers.size();
-    if (components > MAX_COMPONENTS && in.has(MANIFEST_SIZE_CHECKS)) {
+    if (components > MAX_COMPONENTS && in.has(COMPONENT_COUNT_LIMIT)) {
       throw in.malformed(
           "Total number of components has exceeded the maximum number: " + MAX_COMPONENTS);
     }

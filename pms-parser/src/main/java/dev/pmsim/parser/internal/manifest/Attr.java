@@ -48,6 +48,7 @@ final class Attr {
   static final int PATH_PREFIX = 0x0101002b;
   static final int PATH_PATTERN = 0x0101002c;
   static final int GRAVITY = 0x010100af;
+  static final int TAG = 0x010100d1;
   static final int ORDER = 0x010101ea;
   static final int TARGET_ACTIVITY = 0x01010202;
   static final int ALWAYS_RETAIN_TASK_STATE = 0x01010203;
@@ -161,6 +162,8 @@ final class Attr {
   static final int REQUEST_LEGACY_EXTERNAL_STORAGE = 0x01010603;
   static final int FORCE_QUERYABLE = 0x01010608;
   static final int PREFER_MINIMAL_POST_PROCESSING = 0x0101060c;
+  static final int SDK_VERSION = 0x01010610;
+  static final int MIN_EXTENSION_VERSION = 0x01010611;
   static final int ALLOW_NATIVE_HEAP_POINTER_TAGGING = 0x01010612;
   static final int PATH_SUFFIX = 0x0101061e;
   static final int SSP_SUFFIX = 0x0101061f;

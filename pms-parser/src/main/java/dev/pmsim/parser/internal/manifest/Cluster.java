@@ -63,16 +63,17 @@ public final class Cluster implements AutoCloseable {
   }
 
   /** Opens the only file of a package. A name that ends in .xml is a manifest by itself. */
-  public void openOnly(Path file, String name) throws PackageParserException {
+  public OpenApk openOnly(Path file, String name) throws PackageParserException {
     boolean isManifest = name.toLowerCase(Locale.ROOT).endsWith(".xml");
-    base =
+    OpenApk apk =
         keep(
             isManifest
                 ? OpenApk.openManifest(file, name, options)
                 : OpenApk.open(file, name, options));
     if (options.platform().has(LIGHT_PARSE_FIRST)) {
-      base.lite();
+      apk.lite();
     }
+    return apk;
   }
 
   /** Opens one of several files. */

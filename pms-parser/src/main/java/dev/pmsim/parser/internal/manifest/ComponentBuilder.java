@@ -2,6 +2,7 @@ package dev.pmsim.parser.internal.manifest;
 
 import static dev.pmsim.platform.internal.Rule.EXPLICIT_EXPORTED;
 import static dev.pmsim.platform.internal.Rule.REWRITTEN_PARSER;
+import static dev.pmsim.platform.internal.Rule.SINGLE_USER_NEVER_EXPORTED;
 
 import dev.pmsim.content.IntentFilter;
 import dev.pmsim.parser.PackageParserException;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What activities, receivers, services and providers share. A higher order sorts first. */
 abstract class ComponentBuilder implements Comparable<ComponentBuilder> {
-  static final int VISIBLE_TO_INSTANT_APP = 0x100000;
-  static final int SINGLE_USER = 0x40000000;
+  private static final int VISIBLE_TO_INSTANT_APP = 0x100000;
+  private static final int SINGLE_USER = 0x40000000;
 
   final PackageBuilder pkg;
   final ItemBuilder item;
@@ -75,6 +76,16 @@ abstract class ComponentBuilder implements Comparable<ComponentBuilder> {
     }
   }
 
+  /** Reads {@code singleUser}. One instance then serves all users, so it is not for other apps. */
+  final void parseSingleUser(ManifestReader in) throws PackageParserException {
+    flags |= in.attributes().flag(Attr.SINGLE_USER, SINGLE_USER);
+    exported &= !isConfined(in);
+  }
+
+  private boolean isConfined(ManifestReader in) {
+    return (flags & SINGLE_USER) != 0 && !in.options().systemApp();
+  }
+
   final void addFilter(IntentFilter filter) {
     filters.add(filter);
     order = Math.max(order, filter.order());
@@ -85,7 +96,7 @@ abstract class ComponentBuilder implements Comparable<ComponentBuilder> {
     if (declaresExported || filters.isEmpty()) {
       return;
     }
-    exported = true;
+    exported = !isConfined(in) || !in.has(SINGLE_USER_NEVER_EXPORTED);
     if (in.has(EXPLICIT_EXPORTED) && pkg.targetChecks.mayReach(TargetSdk.S)) {
       pkg.targetChecks.refuseFrom(
           in,

@@ -1,8 +1,9 @@
 package dev.pmsim.parser.internal.manifest;
 
 import static dev.pmsim.platform.internal.Rule.HTTP_LEGACY_LIBRARY_IMPLIED;
+import static dev.pmsim.platform.internal.Rule.IPSEC_LIBRARY_DROPPED;
+import static dev.pmsim.platform.internal.Rule.MAPS_LIBRARY_DROPPED;
 import static dev.pmsim.platform.internal.Rule.NATIVE_LIBRARY_REQUIRED;
-import static dev.pmsim.platform.internal.Rule.RETIRED_LIBRARIES_DROPPED;
 import static dev.pmsim.platform.internal.Rule.REWRITTEN_PARSER;
 import static dev.pmsim.platform.internal.Rule.SDK_LIBRARIES;
 import static dev.pmsim.platform.internal.Rule.STATIC_LIBRARIES;
@@ -44,10 +45,9 @@ final class Libraries {
     if (!isKnown(in, pkg.currentSplit == null)) {
       return false;
     }
-    String name = in.attributes().literal(Attr.NAME);
     switch (in.name()) {
-      case "uses-library" -> parseUse(in, name, required, optional);
-      case "uses-native-library" -> parseUse(in, name, requiredNative, optionalNative);
+      case "uses-library" -> parseUse(in, pkg, required, optional);
+      case "uses-native-library" -> parseUse(in, pkg, requiredNative, optionalNative);
       case "uses-static-library" -> VersionedLibraries.STATIC.parseUse(in, pkg, usedStatic);
       case "uses-sdk-library" -> VersionedLibraries.SDK.parseUse(in, pkg, usedSdks);
       case "static-library" -> {
@@ -56,6 +56,7 @@ final class Libraries {
       }
       case "sdk-library" -> sdkLibrary = VersionedLibraries.SDK.parseOffer(in, pkg, sdkLibrary);
       default -> {
+        String name = in.attributes().literal(Attr.NAME);
         if (name != null) {
           offered.add(name);
         }
@@ -79,11 +80,12 @@ final class Libraries {
   }
 
   private static void parseUse(
-      ManifestReader in, @Nullable String name, Set<String> required, Set<String> optional)
+      ManifestReader in, PackageBuilder pkg, Set<String> required, Set<String> optional)
       throws PackageParserException {
+    String name = in.attributes().literal(Attr.NAME);
     if (name != null) {
       (in.attributes().bool(Attr.REQUIRED, true) ? required : optional).add(name);
-      if (required.contains(name) && in.has(REWRITTEN_PARSER)) {
+      if (required.contains(name) && (pkg.currentSplit != null || in.has(REWRITTEN_PARSER))) {
         optional.remove(name);
       }
     }
@@ -96,8 +98,10 @@ final class Libraries {
     if (!platform.has(TEST_RUNNER_BRINGS_MOCK)) {
       return;
     }
-    if (platform.has(RETIRED_LIBRARIES_DROPPED)) {
+    if (platform.has(MAPS_LIBRARY_DROPPED)) {
       drop("com.google.android.maps");
+    }
+    if (platform.has(IPSEC_LIBRARY_DROPPED)) {
       drop("android.net.ipsec.ike");
     }
     if (platform.has(HTTP_LEGACY_LIBRARY_IMPLIED)) {

@@ -2,6 +2,9 @@ package dev.pmsim.parser.internal.manifest;
 
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_BAD_PACKAGE_NAME;
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_BAD_SHARED_USER_ID;
+import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_SKIPPED;
+import static dev.pmsim.platform.internal.Rule.ATTRIBUTION_ELEMENT;
+import static dev.pmsim.platform.internal.Rule.INSTALL_CONSTRAINTS;
 import static dev.pmsim.platform.internal.Rule.OVERLAY_ELEMENT;
 import static dev.pmsim.platform.internal.Rule.PACKAGE_VISIBILITY;
 import static dev.pmsim.platform.internal.Rule.REWRITTEN_PARSER;
@@ -97,7 +100,9 @@ public final class ManifestElement {
       case "uses-permission-sdk-23", "uses-permission-sdk-m" -> in.has(USES_PERMISSION_SDK_23);
       case "overlay", "feature-group" -> in.has(OVERLAY_ELEMENT);
       case "key-sets" -> in.has(UPGRADE_KEY_SETS);
-      case "queries", "attribution" -> in.has(PACKAGE_VISIBILITY);
+      case "queries" -> in.has(PACKAGE_VISIBILITY);
+      case "attribution" -> in.has(ATTRIBUTION_ELEMENT);
+      case "install-constraints" -> in.has(INSTALL_CONSTRAINTS);
       default -> true;
     };
   }
@@ -117,6 +122,13 @@ public final class ManifestElement {
       case "supports-screens" -> pkg.screens.parse(in);
       case "instrumentation" -> parseInstrumentation(in, pkg);
       case "queries" -> pkg.queries.parse(in, pkg);
+      case "attribution" -> pkg.attributions.parse(in);
+      case "install-constraints" ->
+          throw in.fail(
+              INSTALL_PARSE_FAILED_SKIPPED,
+              "install-constraints cannot be used by this package",
+              Reason.of("<install-constraints> is only for packages that the system image lists")
+                  .at(INSTALL_CONSTRAINTS.levels()));
       case "key-sets" -> KeySets.parse(in, pkg);
       case "overlay" -> parseOverlay(in, pkg);
       case "protected-broadcast", "original-package", "adopt-permissions" -> parseName(in, pkg);
@@ -124,7 +136,6 @@ public final class ManifestElement {
           "compatible-screens",
           "supports-input",
           "eat-comment",
-          "attribution",
           "restrict-update" ->
           in.skip();
       default -> in.skipUnknown("<manifest>");
@@ -202,6 +213,7 @@ public final class ManifestElement {
               .advise("Add <application android:hasCode=\"false\"/>."));
     }
     if (isBase) {
+      pkg.attributions.checkCombination(in);
       Permissions.checkRepeats(in, pkg.permissions);
       if (pkg.targetSdk < TargetSdk.DONUT) {
         for (ActivityBuilder activity : pkg.activities) {

@@ -45,6 +45,7 @@ public final class PackageBuilder {
   final RequestedPermissions requested = new RequestedPermissions();
   final Libraries libraries = new Libraries();
   final Requirements requirements = new Requirements();
+  final Attributions attributions = new Attributions();
   final QueriesBuilder queries = new QueriesBuilder();
   final List<Split> splits = new ArrayList<>();
   final List<ActivityBuilder> activities = new ArrayList<>();

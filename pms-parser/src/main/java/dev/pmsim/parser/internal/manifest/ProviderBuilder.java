@@ -31,7 +31,7 @@ final class ProviderBuilder extends ComponentBuilder {
     boolean privateByDefault =
         in.has(PROVIDERS_PRIVATE_BY_DEFAULT) && pkg.targetSdk >= TargetSdk.JELLY_BEAN_MR1;
     exported = attributes.bool(Attr.EXPORTED, !privateByDefault);
-    flags |= attributes.flag(Attr.SINGLE_USER, SINGLE_USER);
+    parseSingleUser(in);
     String read = Names.permission(attributes.fixedString(Attr.READ_PERMISSION), permission);
     String write = Names.permission(attributes.fixedString(Attr.WRITE_PERMISSION), permission);
     permission = null;

@@ -21,7 +21,7 @@ final class PublicKeys {
         X509EncodedKeySpec spec = new X509EncodedKeySpec(Base64.getMimeDecoder().decode(base64));
         byte[] encoded = KeyFactory.getInstance(algorithm).generatePublic(spec).getEncoded();
         return Base64.getEncoder().encodeToString(encoded);
-      } catch (GeneralSecurityException | IllegalArgumentException e) {
+      } catch (GeneralSecurityException | RuntimeException e) {
         // It may be a key of the next kind.
       }
     }

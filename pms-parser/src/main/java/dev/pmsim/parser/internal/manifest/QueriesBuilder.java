@@ -53,7 +53,7 @@ final class QueriesBuilder {
       throw in.malformed("intent tags must contain either an action or data.");
     }
     IntentFilter.Authority authority = atMostOne(in, filter.authorities(), "data host");
-    Limit.XML_ATTRIBUTES.enforce(filter.categories().size()); // Each one copies the intent.
+    Limit.QUERY_CATEGORIES.enforce(filter.categories().size()); // Each one copies the intent.
     Intent intent = Intent.empty().withAction(action).withType(type);
     for (String category : filter.categories()) {
       intent = intent.withCategory(category);

@@ -1,6 +1,6 @@
 package dev.pmsim.parser.internal.manifest;
 
-import static dev.pmsim.platform.internal.Rule.MANIFEST_SIZE_CHECKS;
+import static dev.pmsim.platform.internal.Rule.PERMISSION_NAME_LIMIT;
 import static dev.pmsim.platform.internal.Rule.PERMISSION_SDK_BOUNDS;
 import static dev.pmsim.platform.internal.Rule.USES_PERMISSION_CHILDREN;
 import static dev.pmsim.platform.internal.Rule.USES_PERMISSION_MAX_SDK;
@@ -24,7 +24,7 @@ final class RequestedPermissions {
   void parse(ManifestReader in, String packageName) throws PackageParserException {
     Attributes attributes = in.attributes();
     String name = attributes.literal(Attr.NAME);
-    if (name != null && name.length() > MAX_NAME_LENGTH && in.has(MANIFEST_SIZE_CHECKS)) {
+    if (name != null && name.length() > MAX_NAME_LENGTH && in.has(PERMISSION_NAME_LIMIT)) {
       throw in.malformed("The name in the <uses-permission> is greater than " + MAX_NAME_LENGTH);
     }
     int flags = attributes.integer(Attr.USES_PERMISSION_FLAGS, 0);

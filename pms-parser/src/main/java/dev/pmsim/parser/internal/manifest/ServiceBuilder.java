@@ -23,8 +23,8 @@ final class ServiceBuilder extends ComponentBuilder {
             | attributes.flag(Attr.ISOLATED_PROCESS, 0x2)
             | attributes.flag(Attr.EXTERNAL_SERVICE, 0x4)
             | attributes.flag(Attr.USE_APP_ZYGOTE, 0x8)
-            | attributes.flag(Attr.ALLOW_SHARED_ISOLATED_PROCESS, 0x10)
-            | attributes.flag(Attr.SINGLE_USER, SINGLE_USER);
+            | attributes.flag(Attr.ALLOW_SHARED_ISOLATED_PROCESS, 0x10);
+    service.parseSingleUser(in);
     service.checkNotInHeavyProcess(in, "services");
     for (int depth = in.depth(); in.nextChild(depth); ) {
       if (in.name().equals("intent-filter")) {

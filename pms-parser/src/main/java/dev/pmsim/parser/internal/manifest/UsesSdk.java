@@ -1,6 +1,7 @@
 package dev.pmsim.parser.internal.manifest;
 
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_OLDER_SDK;
+import static dev.pmsim.platform.internal.Rule.ATTRIBUTION_ELEMENT;
 import static dev.pmsim.platform.internal.Rule.REWRITTEN_PARSER;
 
 import dev.pmsim.parser.PackageParserException;
@@ -84,6 +85,10 @@ record UsesSdk(int min, @Nullable String minCodename, int target, @Nullable Stri
     pkg.minSdk = sdk.min;
     pkg.targetSdk = sdk.target;
     pkg.targetChecks.targetIs(in, sdk.target);
-    in.skip();
+    for (int depth = in.depth(); in.nextChild(depth); in.skip()) {
+      if (in.name().equals("extension-sdk") && in.has(ATTRIBUTION_ELEMENT)) {
+        ExtensionSdk.check(in);
+      }
+    }
   }
 }
