@@ -38,9 +38,6 @@ public enum Rule {
   USES_PERMISSION_CHILDREN(
       from(31),
       "`<uses-permission>` takes `<required-feature>` children, and repeats must have the same flags"),
-  MANIFEST_SIZE_CHECKS(
-      from(34),
-      "A package has at most 30000 components, and a requested permission's name 512 characters"),
   CONFLICTING_PERMISSIONS_REFUSED(
       from(33), "A permission declared twice must have the same level and group"),
   PROTECTION_FLAGS(
@@ -76,8 +73,6 @@ public enum Rule {
       "With T < 28, org.apache.http.legacy is used; only old system apps use the HIDL libraries"),
   TEST_BASE_LIBRARY_IMPLIED(
       from(30), "With T < 30, or with android.test.runner, android.test.base is used"),
-  RETIRED_LIBRARIES_DROPPED(
-      from(31), "Uses of com.google.android.maps and android.net.ipsec.ike are dropped"),
   COMPONENT_COUNT_LIMIT(between(33, 34), "A package has at most 30000 components"),
   PERMISSION_NAME_LIMIT(
       between(34, 34), "A requested permission's name has at most 512 characters"),
