@@ -27,7 +27,7 @@ public interface Device extends AutoCloseable {
    * @throws IOException if the directory holds other things or cannot be written
    */
   static Device create(Path root, DeviceConfig config) throws IOException {
-    return Devices.create(root, config);
+    return Devices.create(root, config, Devices.Hooks.NONE);
   }
 
   /**
@@ -38,7 +38,7 @@ public interface Device extends AutoCloseable {
    * @throws IOException if the directory holds no device, or one of a newer format
    */
   static Device open(Path root, DeviceConfig config) throws IOException {
-    return Devices.open(root, config);
+    return Devices.open(root, config, Devices.Hooks.NONE);
   }
 
   int apiLevel();

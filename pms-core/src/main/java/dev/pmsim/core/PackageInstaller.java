@@ -50,5 +50,8 @@ public interface PackageInstaller {
 
     /** The directory that holds what was written. */
     String stageDir();
+
+    /** Whether it has been committed, and waits for {@link #setPermissionsResult}. */
+    boolean awaitsConfirmation();
   }
 }

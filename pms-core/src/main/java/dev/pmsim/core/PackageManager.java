@@ -29,7 +29,10 @@ public interface PackageManager {
   /** Queues the install of a file on the device. Needs INSTALL_PACKAGES. */
   void installPackage(String devicePath, InstallOptions options, InstallObserver observer);
 
-  /** Installs, and waits for the result. */
+  /**
+   * Installs, and waits for the result. If a verifier stays silent while the device's clock stands
+   * still, the clock is moved on to the time-out.
+   */
   InstallResult install(ApkSource apk, InstallOptions options);
 
   /** Installs for this user a package that is already on the device. */

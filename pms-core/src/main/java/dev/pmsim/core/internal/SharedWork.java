@@ -8,6 +8,7 @@ import dev.pmsim.signing.SignatureCache;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The one {@link DeviceCache}. */
 public final class SharedWork implements DeviceCache {
@@ -16,11 +17,20 @@ public final class SharedWork implements DeviceCache {
   private final SignatureCache signatures = new SignatureCache();
   private final Map<String, StockImage> images = new HashMap<>();
 
+  static @Nullable SharedWork of(DeviceConfig config) {
+    return config.cache().orElse(null) instanceof SharedWork shared ? shared : null;
+  }
+
+  static StockImage imageFor(DeviceConfig config) throws IOException {
+    SharedWork shared = of(config);
+    return shared == null ? newImage(config) : shared.image(config);
+  }
+
   SignatureCache signatures() {
     return signatures;
   }
 
-  synchronized StockImage image(DeviceConfig config) throws IOException {
+  private synchronized StockImage image(DeviceConfig config) throws IOException {
     // A user's framework-res.apk can change between two devices, so it is read for each.
     if (config.frameworkRes().isPresent() || images.size() >= MOST_IMAGES) {
       return newImage(config);
@@ -34,7 +44,7 @@ public final class SharedWork implements DeviceCache {
     return image;
   }
 
-  static StockImage newImage(DeviceConfig config) throws IOException {
+  private static StockImage newImage(DeviceConfig config) throws IOException {
     return StockImage.of(
         new Platform(config.apiLevel()),
         config.abis(),

@@ -22,9 +22,15 @@ public final class Checklist {
   private final Platform platform;
   private final Set<String> passed = new LinkedHashSet<>();
   private @Nullable String running;
+  private @Nullable String packageName;
 
   public Checklist(Platform platform) {
     this.platform = platform;
+  }
+
+  /** Notes which package is being checked, once that is known. */
+  public void about(String name) {
+    packageName = name;
   }
 
   /** Runs, in order, the checks that this level has. The first failure wins. */
@@ -61,12 +67,11 @@ public final class Checklist {
     }
   }
 
-  public InstallResult succeeded(String packageName) {
-    return new Outcome(
-        INSTALL_SUCCEEDED, packageName, "", null, Account.success(List.copyOf(passed)));
+  public InstallResult succeeded(String name) {
+    return new Outcome(INSTALL_SUCCEEDED, name, "", null, Account.success(List.copyOf(passed)));
   }
 
-  public InstallResult failed(@Nullable String packageName, PackageManagerException failure) {
+  public InstallResult failed(PackageManagerException failure) {
     String check = running == null ? "files" : running;
     List<String> before = new ArrayList<>(passed);
     before.remove(check);

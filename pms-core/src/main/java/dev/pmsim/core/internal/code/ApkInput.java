@@ -26,6 +26,14 @@ public record ApkInput(Path content, String name) {
     return inputs;
   }
 
+  public static List<String> names(List<ApkInput> apks) {
+    List<String> names = new ArrayList<>();
+    for (ApkInput apk : apks) {
+      names.add(apk.name);
+    }
+    return List.copyOf(names);
+  }
+
   public String fileName() {
     return name.substring(name.lastIndexOf('/') + 1);
   }

@@ -1,6 +1,7 @@
 package dev.pmsim.core.internal.code;
 
-import static dev.pmsim.platform.internal.Rule.RANDOM_CODE_PARENT;
+import static dev.pmsim.platform.internal.Rule.CODE_PARENT_UNLISTABLE;
+import static dev.pmsim.platform.internal.Rule.GROUP_WRITABLE_STAGE;
 
 import dev.pmsim.core.internal.DeviceContext;
 import dev.pmsim.core.internal.commit.Chore;
@@ -20,7 +21,7 @@ public final class ClusterInstallArgs extends InstallArgs {
   }
 
   public static void makeStage(DeviceContext device, String stage) throws IOException {
-    int mode = device.has(RANDOM_CODE_PARENT) ? 0775 : 0755;
+    int mode = device.has(GROUP_WRITABLE_STAGE) ? 0775 : 0755;
     device.files().mkdir(stage, CodePaths.DIRECTORY.withMode(mode));
   }
 
@@ -35,7 +36,9 @@ public final class ClusterInstallArgs extends InstallArgs {
       throws IOException {
     String codePath = CodePaths.getNextCodePath(device, packageName);
     transaction.onRollback(Chore.delete(CodePaths.outermost(codePath)));
-    files.mkdirs(DevicePaths.parent(codePath), CodePaths.DIRECTORY.withMode(0771));
+    files.mkdirs(
+        DevicePaths.parent(codePath),
+        CodePaths.DIRECTORY.withMode(device.has(CODE_PARENT_UNLISTABLE) ? 0771 : 0775));
     files.rename(stage(), codePath);
     return new Renamed(codePath, codePath);
   }

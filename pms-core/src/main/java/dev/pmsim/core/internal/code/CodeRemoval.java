@@ -22,16 +22,14 @@ public final class CodeRemoval {
     }
     List<Chore> chores = new ArrayList<>();
     boolean isDirectory = device.files().isDirectory(codePath);
-    for (String apk : isDirectory ? apksIn(device, codePath) : List.of(codePath)) {
+    for (String apk :
+        isDirectory ? ApkInput.names(device.reader().apksAt(codePath)) : List.of(codePath)) {
       for (String isa : InstructionSets.of(device, code.abis())) {
         chores.add(Chore.removeDex(apk, isa));
       }
     }
     if (inContainer) {
-      String id = Containers.idOf(codePath);
-      chores.add(Chore.delete(Containers.MOUNTS + "/" + id));
-      chores.add(Chore.delete(Containers.cardBacking(id)));
-      chores.add(Chore.delete(Containers.internalBacking(id)));
+      chores.addAll(ofContainer(Containers.idOf(codePath)));
       return chores;
     }
     if (isDirectory && device.has(CLUSTER_LAYOUT)) {
@@ -50,7 +48,10 @@ public final class CodeRemoval {
     return chores;
   }
 
-  private static List<String> apksIn(DeviceContext device, String directory) throws IOException {
-    return device.reader().apksAt(directory).stream().map(ApkInput::name).toList();
+  public static List<Chore> ofContainer(String id) {
+    return List.of(
+        Chore.delete(Containers.MOUNTS + "/" + id),
+        Chore.delete(Containers.cardBacking(id)),
+        Chore.delete(Containers.internalBacking(id)));
   }
 }

@@ -45,6 +45,16 @@ public final class Containers {
     return ids;
   }
 
+  /** Whether there may be a container on the card, mounted or not. */
+  public static boolean anyExternal(FileStore files) {
+    try {
+      return !mounted(files, true).isEmpty()
+          || (files.isDirectory(ON_CARD) && !files.list(ON_CARD).isEmpty());
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
   public static void unmountExternal(FileStore files) throws IOException {
     for (String id : mounted(files, true)) {
       files.mkdirs(ON_CARD, PRIVATE);

@@ -22,7 +22,7 @@ final class FileInstallArgs extends InstallArgs {
   }
 
   @Override
-  public @Nullable String stagedLibraryPath() {
+  @Nullable String stagedLibraryPath() {
     return null;
   }
 

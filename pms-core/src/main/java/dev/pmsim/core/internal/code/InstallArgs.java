@@ -1,16 +1,20 @@
 package dev.pmsim.core.internal.code;
 
 import static dev.pmsim.platform.internal.Rule.CLUSTER_LAYOUT;
+import static dev.pmsim.platform.internal.Rule.EXTRACT_NATIVE_LIBS;
 import static dev.pmsim.platform.internal.Rule.FORWARD_LOCK_IN_CONTAINER;
 
 import dev.pmsim.core.Storage;
 import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.check.PackageManagerException;
 import dev.pmsim.core.internal.commit.Transaction;
 import dev.pmsim.core.internal.installer.InstallerException;
+import dev.pmsim.core.internal.state.CodeLocation;
 import dev.pmsim.core.internal.state.Placement;
 import dev.pmsim.fs.Ownership;
 import dev.pmsim.fs.internal.DevicePaths;
 import dev.pmsim.fs.internal.FileStore;
+import dev.pmsim.parser.internal.ApkLite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -68,8 +72,27 @@ public abstract class InstallArgs {
   }
 
   /** The directory that native libraries are staged in, or null if they live elsewhere. */
-  public @Nullable String stagedLibraryPath() {
+  @Nullable String stagedLibraryPath() {
     return stage + "/lib";
+  }
+
+  /** Chooses the ABIs, and unpacks their libraries beside the code if that is where they live. */
+  public final CodeLocation.Abis extractNativeLibraries(ApkLite base, @Nullable String abiOverride)
+      throws PackageManagerException, IOException {
+    String directory = stagedLibraryPath();
+    if (directory == null) {
+      return CodeLocation.Abis.NONE;
+    }
+    NativeLibraries libraries =
+        new NativeLibraries(device, device.reader().apksAt(stagedCodePath()), base.debuggable());
+    CodeLocation.Abis abis =
+        new AbiSelector(device).require(libraries.abis(), AbiSelector.Wishes.of(base, abiOverride));
+    if (base.extractNativeLibs() || !device.has(EXTRACT_NATIVE_LIBS)) {
+      libraries.unpack(abis, directory);
+    } else {
+      libraries.requireMappable(abis);
+    }
+    return device.has(CLUSTER_LAYOUT) ? abis : CodeLocation.Abis.NONE;
   }
 
   /** Gives the code its lasting name, and returns its code path and its resource path. */

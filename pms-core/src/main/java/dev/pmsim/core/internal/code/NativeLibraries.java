@@ -16,6 +16,7 @@ import dev.pmsim.parser.internal.ApkFile;
 import dev.pmsim.parser.internal.NativeLibrary;
 import dev.pmsim.platform.InstallCode;
 import dev.pmsim.platform.Reason;
+import dev.pmsim.platform.internal.Platform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -62,7 +63,7 @@ public final class NativeLibraries {
     forEach(
         among(abis),
         (apk, library) -> {
-          String parent = directoryFor(device, directory, library.abi());
+          String parent = directoryFor(device.platform(), directory, library.abi());
           String target = DevicePaths.child(parent, library.fileName());
           wanted.add(target);
           if (!isUnpacked(apk, library, target)) {
@@ -107,8 +108,8 @@ public final class NativeLibraries {
   }
 
   /** Where one ABI's libraries go below a package's library directory. */
-  public static String directoryFor(DeviceContext device, String libraryPath, String abi) {
-    boolean perIsa = device.has(CLUSTER_LAYOUT) && libraryPath.endsWith("/lib");
+  public static String directoryFor(Platform platform, String libraryPath, String abi) {
+    boolean perIsa = platform.has(CLUSTER_LAYOUT) && libraryPath.endsWith("/lib");
     return perIsa ? libraryPath + "/" + InstructionSets.of(abi) : libraryPath;
   }
 

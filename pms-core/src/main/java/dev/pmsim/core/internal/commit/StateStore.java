@@ -40,6 +40,10 @@ public final class StateStore {
     return current;
   }
 
+  public boolean isLockedByCurrentThread() {
+    return installLock.isHeldByCurrentThread();
+  }
+
   public Trash trash() {
     return trash;
   }
@@ -50,7 +54,7 @@ public final class StateStore {
 
   /** Begins from a state of the caller's making, as a boot does. */
   public Transaction begin(Supplier<PackageState> draft) throws IOException {
-    if (installLock.isHeldByCurrentThread()) {
+    if (isLockedByCurrentThread()) {
       throw new IllegalStateException("A log listener cannot change the device that is logging");
     }
     installLock.lock();
@@ -105,6 +109,10 @@ public final class StateStore {
 
   void publish(PackageState state) {
     current = state.freeze();
+  }
+
+  DeviceLog log() {
+    return log;
   }
 
   SettingsWriter writer() {

@@ -90,9 +90,21 @@ public final class Transaction implements AutoCloseable {
     touches.forEach(Runnable::run);
   }
 
-  /** Publishes a draft that could not be written, so that a device with a full disk still boots. */
-  public void publishUnsaved() {
-    store.publish(state);
+  /**
+   * As {@link #commit}, but publishes the draft even if it cannot be written, so that a device with
+   * a full disk still boots.
+   */
+  public void commitOrKeepInMemory() {
+    try {
+      commit();
+    } catch (IOException e) {
+      store
+          .log()
+          .warn(
+              "Unable to write package manager settings, current changes will be lost at reboot: "
+                  + e.getMessage());
+      store.publish(state);
+    }
   }
 
   @Override

@@ -1,11 +1,13 @@
 package dev.pmsim.core.internal.os;
 
+import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,13 @@ public final class Handler implements AutoCloseable {
       delayed.sort(Comparator.comparingLong(Delayed::due));
       wake();
     }
+  }
+
+  /** How long until the next delayed work is due; empty if there is none, or other work to do. */
+  public synchronized Optional<Duration> idleUntilNextDelay() {
+    return busy || !ready.isEmpty() || delayed.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Duration.ofMillis(Math.max(0, delayed.get(0).due() - uptime())));
   }
 
   public synchronized boolean isCurrentThread() {

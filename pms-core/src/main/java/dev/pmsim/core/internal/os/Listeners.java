@@ -19,6 +19,10 @@ public final class Listeners<T> {
     return () -> listeners.remove(listener);
   }
 
+  public boolean isEmpty() {
+    return listeners.isEmpty();
+  }
+
   public void tell(T event) {
     for (Consumer<T> listener : listeners) {
       try {

@@ -1,6 +1,7 @@
 package dev.pmsim.core.internal.permission;
 
 import static dev.pmsim.platform.internal.Rule.GRANT_CHECKS_TYPE_FIRST;
+import static dev.pmsim.platform.internal.Rule.GRANT_ERROR_NAMES_PACKAGE;
 import static dev.pmsim.platform.internal.Rule.GRANT_IGNORES_UNKNOWN_PACKAGE;
 import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS;
 
@@ -98,17 +99,16 @@ public final class RuntimePermissions {
     boolean changeable =
         (definition.isDangerous() && device.has(RUNTIME_PERMISSIONS))
             || definition.has(PermissionDefinition.FLAG_DEVELOPMENT);
-    if (!changeable && device.has(GRANT_CHECKS_TYPE_FIRST)) {
-      throw new SecurityException(
-          ("Permission " + name + " requested by " + manifest.packageName())
-              + " is not a changeable permission type");
-    }
-    if (!manifest.requestedPermissions().contains(name)) {
+    if (!manifest.requestedPermissions().contains(name)
+        && (changeable || !device.has(GRANT_CHECKS_TYPE_FIRST))) {
       throw new SecurityException(
           "Package " + manifest.packageName() + " has not requested permission " + name);
     }
     if (!changeable) {
-      throw new SecurityException("Permission " + name + " is not a changeable permission type");
+      String requester =
+          device.has(GRANT_ERROR_NAMES_PACKAGE) ? " requested by " + manifest.packageName() : "";
+      throw new SecurityException(
+          "Permission " + name + requester + " is not a changeable permission type");
     }
   }
 }

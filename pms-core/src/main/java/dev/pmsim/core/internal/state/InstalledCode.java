@@ -15,6 +15,11 @@ public record InstalledCode(
     int privateFlags,
     SigningDetails signing) {
 
+  /** Whether the code is where it was and has not been written since. */
+  public boolean isSameFileAs(InstalledCode other) {
+    return timeStamp == other.timeStamp && location.codePath().equals(other.location.codePath());
+  }
+
   public boolean isSystem() {
     return (flags & AppFlags.SYSTEM) != 0;
   }

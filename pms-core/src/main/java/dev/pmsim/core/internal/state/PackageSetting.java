@@ -66,8 +66,8 @@ public record PackageSetting(
         name, realName, appId, sharedUser, changed, history, users, uidError, forceQueryable);
   }
 
-  public PackageSetting withForceQueryable(boolean changed) {
+  public PackageSetting withUidError(boolean changed) {
     return new PackageSetting(
-        name, realName, appId, sharedUser, code, history, users, uidError, changed);
+        name, realName, appId, sharedUser, code, history, users, changed, forceQueryable);
   }
 }

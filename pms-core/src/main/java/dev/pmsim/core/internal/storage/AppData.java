@@ -15,6 +15,7 @@ import dev.pmsim.core.internal.commit.Transaction;
 import dev.pmsim.core.internal.installer.Installer;
 import dev.pmsim.core.internal.installer.InstallerException;
 import dev.pmsim.core.internal.installer.InstallerPaths;
+import dev.pmsim.core.internal.state.LoadedPackage;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
 import dev.pmsim.fs.FileStat;
@@ -23,6 +24,7 @@ import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.platform.Reason;
 import dev.pmsim.platform.internal.Platform;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes sure that a package has its data directories, owned by its uid. */
@@ -83,8 +85,36 @@ public final class AppData {
     return true;
   }
 
-  /** Asks installd for one user's directories. */
-  public void create(PackageState state, PackageSetting setting, ParsedPackage manifest, int userId)
+  /** Gives a loaded package its directories for a user who is new to it. */
+  public void prepareForUser(Transaction transaction, PackageSetting setting, int userId)
+      throws PackageManagerException, IOException, InstallerException {
+    PackageState state = transaction.state();
+    LoadedPackage pkg = state.loaded.require(setting.name());
+    prepare(transaction, setting, pkg.manifest(), userId, /* installing= */ true);
+    transaction.touchUp(() -> new LibraryDirectories(device).update(state, setting, pkg));
+  }
+
+  /** Makes again what destroying or clearing a package's data took away. Each boot does so too. */
+  public void recreate(PackageState state, String packageName, List<Integer> userIds) {
+    LoadedPackage pkg = state.loaded.get(packageName);
+    if (pkg == null) {
+      return;
+    }
+    PackageSetting setting = state.settings.require(packageName);
+    try {
+      for (int userId : userIds) {
+        if (!isComplete(packageName, userId)) {
+          create(state, setting, pkg.manifest(), userId);
+        }
+      }
+      new LibraryDirectories(device).update(state, setting, pkg);
+    } catch (InstallerException e) {
+      device.log().warn("Failed to create app data for " + packageName + ": " + e.getMessage());
+    }
+  }
+
+  private void create(
+      PackageState state, PackageSetting setting, ParsedPackage manifest, int userId)
       throws InstallerException {
     String seinfo = SeInfo.of(device.platform(), state, setting.code(), manifest);
     FileStat found = files.find(InstallerPaths.dataDir(setting.name(), userId));

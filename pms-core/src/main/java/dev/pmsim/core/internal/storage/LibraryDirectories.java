@@ -85,7 +85,7 @@ public final class LibraryDirectories {
       if (abi == null || InstructionSets.is64Bit(abi)) {
         return;
       }
-      target = NativeLibraries.directoryFor(device, libraries, abi);
+      target = NativeLibraries.directoryFor(device.platform(), libraries, abi);
     }
     FileStat link = files.findNoFollow(InstallerPaths.dataDir(setting.name(), userId) + "/lib");
     if (link == null || !link.linkTarget().equals(Optional.of(target))) {
