@@ -19,8 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -80,7 +80,7 @@ record App(List<HostApk> files, ApkSet apks, @Nullable ApkLite head) implements 
   }
 
   /** From its minSdkVersion up. */
-  SortedSet<Integer> defaultLevels() {
+  NavigableSet<Integer> defaultLevels() {
     int last = ApiRange.ALL.last();
     int first =
         Math.min(last, Math.max(ApiRange.ALL.first(), head == null ? 0 : head.minSdkVersion()));

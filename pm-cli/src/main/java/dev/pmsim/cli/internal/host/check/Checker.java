@@ -12,7 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -39,7 +39,8 @@ public final class Checker {
    * @param levels none for each app's own range
    */
   public List<AppVerdicts> check(
-      List<HostApk> files, List<HostApk> oldFiles, SortedSet<Integer> levels) throws IOException {
+      List<HostApk> files, List<HostApk> oldFiles, NavigableSet<Integer> levels)
+      throws IOException {
     List<AppVerdicts> all = new ArrayList<>();
     try (App old = oldFiles.isEmpty() ? null : App.open(oldFiles)) {
       for (List<HostApk> group : App.group(files)) {
@@ -51,7 +52,7 @@ public final class Checker {
     return all;
   }
 
-  private AppVerdicts check(App app, @Nullable App old, SortedSet<Integer> levels)
+  private AppVerdicts check(App app, @Nullable App old, NavigableSet<Integer> levels)
       throws IOException {
     if (old != null) {
       requireSamePackage(app, old);
@@ -76,7 +77,7 @@ public final class Checker {
     }
   }
 
-  private List<Verdict> onEachLevel(App app, @Nullable App old, SortedSet<Integer> levels)
+  private List<Verdict> onEachLevel(App app, @Nullable App old, NavigableSet<Integer> levels)
       throws IOException {
     // Each device holds a copy or two of the APK in memory.
     long room = Runtime.getRuntime().maxMemory() / (4 * (sizeOf(app) + sizeOf(old)) + 1);

@@ -56,9 +56,14 @@ public record Invocation(Map<GlobalOption, String> options, List<String> words) 
     return options.get(option);
   }
 
+  /** Whether the arguments are the device's to read, and the output the device's alone. */
+  public boolean isForTheDevice() {
+    return takesDeviceArguments(command());
+  }
+
   public boolean asksForHelp() {
     List<String> own = arguments();
-    if (takesDeviceArguments(command()) && own.size() > 1) {
+    if (isForTheDevice() && own.size() > 1) {
       return false;
     }
     return own.contains("--help") || own.contains("-h");
