@@ -399,8 +399,8 @@ public enum Rule {
   PM_MOVE_PACKAGE(from(23), "pm has `move-package`, `reset-permissions` and `--force-uuid`"),
   PM_APP_LINK(between(23, 30), "pm has `set-app-link` and `get-app-link`"),
   PM_MEASURES_APK(
-      from(25),
-      "`pm install` reads the APK's manifest to size the session, and stops if it cannot"),
+      from(26),
+      "`pm install` reads the APK's manifest to size the session, and stops if it cannot; `-S` must be positive"),
   PM_INSTALL_EXISTING(
       from(26),
       "pm has `install-existing`, `has-feature`, `--pkg`, `--versionCode` and `list packages -U`; `trim-caches` needs no suffix"),
@@ -409,16 +409,16 @@ public enum Rule {
       from(29), "A bare `pm install` replaces, and `-l` and `-s` are unknown options"),
   PM_STAGED_SESSIONS(
       from(29),
-      "pm has staged sessions, rollbacks, APEXes, `list packages -a` and `--query-flags`"),
+      "pm has staged sessions, rollbacks, APEXes, `list packages -a`, long version codes and `--query-flags`"),
   PM_SEVERAL_PATHS(
       from(30),
-      "`pm install` takes a base and its splits, and has `--force-queryable`; `install-commit` fails with 1"),
+      "`pm install` takes a base and its splits, and has `--force-queryable`; `install-commit` fails with 1; `uninstall-system-updates` takes a package"),
   SHELL_EXCEPTION_NAMES_COMMAND(
       from(30),
       "A service command's exception names the command, and SecurityException is not set apart"),
   PM_STAGED_TIMEOUT(
       from(31),
-      "pm has `--staged-ready-timeout`, `--force-non-staged` and the domain verification commands"),
+      "pm has `--staged-ready-timeout`, `--force-non-staged` and the domain verification commands, and suspends several packages at once"),
   PM_LISTS_ALL_USERS(
       from(33),
       "`list packages` covers every user, in HashMap order; pm has `clear --cache-only` and `remove-user --wait`"),
@@ -443,16 +443,27 @@ public enum Rule {
       until(27), "dumpsys shows `installStatus`, and signatures without their scheme"),
   DUMP_DENIED_PERMISSIONS(
       from(29), "dumpsys also lists the runtime permissions that are not granted"),
-  DUMP_QUERYABLE(from(30), "dumpsys shows `forceQueryable`, `<queries>` and `distractionFlags`"),
+  DUMP_QUERYABLE(
+      from(30),
+      "dumpsys shows `forceQueryable`, `<queries>`, `distractionFlags` and a shared user's packages, but not a permission's `packageSetting`"),
   DUMP_NATIVE_DETAILS(
       from(31),
-      "dumpsys shows `extractNativeLibs`, `cpuAbiOverride`, `minExtensionVersions` and `usesNonSdkApi`"),
+      "dumpsys shows `extractNativeLibs`, `cpuAbiOverride`, `minExtensionVersions` and `usesNonSdkApi`; dumps say `[]` for no gids and `ALLOWLISTED`"),
   DUMP_APP_ID(
       from(34),
       "dumpsys says `appId` for `userId`, always shows the install source, and names an activity's launch mode"),
-  AM_FORCE_STOP(from(14), "am has `force-stop` and `start -S`"),
+  AM_FORCE_STOP(
+      from(14),
+      "am has `force-stop` and `start -S`, and explains a refused start with a stack trace"),
   AM_IS_CMD(from(26), "`am` is `cmd activity`, and marks its broadcasts as coming from the shell"),
   AM_LAUNCH_STATE(from(29), "`am start -W` prints `LaunchState` and no `ThisTime`"),
+  CMD_INSTALL_STREAMS_ONLY(between(25, 27), "`cmd package install` takes an APK only on stdin"),
+  PARCELABLE_EXCEPTION(
+      from(26),
+      "An IOException reaches pm inside a ParcelableException, not as a message that starts with a snowman"),
+  PM_SAYS_AN_APK(from(34), "pm asks for `an APK size`, not `a APK size`"),
+  HOME_IS_A_ROLE(from(29), "`pm set-home-activity` chooses a package, not an activity"),
+  AM_WAIT_TIME(from(21), "`am start -W` prints `WaitTime`"),
 
   // adb
   ADB_BANNER_PROPERTIES(from(17), "adbd's banner names the product, model and device"),
