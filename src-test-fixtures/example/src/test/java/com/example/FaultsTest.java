@@ -8,6 +8,7 @@ import static dev.pmsim.testing.DeviceAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmsim.core.Device;
+import dev.pmsim.fs.PowerCut;
 import dev.pmsim.testing.Apk;
 import dev.pmsim.testing.DeviceTest;
 
@@ -36,13 +37,16 @@ class FaultsTest {
     device.install(NOTES.version(1));
     var beforeUpdate = device.snapshot();
 
-    boolean wasCut = true;
-    for (int write = 1; wasCut; write++) {
+    boolean finished = false;
+    for (int write = 1; !finished; write++) {
       device.restore(beforeUpdate);
       device.faults().cutPowerAtWrite(write, true);
-      device.install(NOTES.version(2), REPLACE);
-      wasCut = device.faults().isPowerCut();
-      device.reboot();
+      try {
+        assertThat(device.install(NOTES.version(2), REPLACE)).succeeded();
+        finished = true;
+      } catch (PowerCut cut) {
+        device.reboot();
+      }
 
       var notes = device.packageManager().getPackageInfo("com.example.notes").orElseThrow();
       assertThat(notes.versionCode()).isIn(1L, 2L);
