@@ -389,7 +389,7 @@ public enum Rule {
       "pm has `grant`, `revoke`, `trim-caches` and `list packages -i`, and no longer follows every error with its usage"),
   PM_DISABLE_UNTIL_USED(from(18), "pm has `disable-until-used`"),
   PM_DUMP(from(19), "pm has `dump`"),
-  PM_BLOCK(between(19, 20), "`pm hide` is spelled `pm block`"),
+  PM_BLOCK(between(19, 20), "pm has `block` and `unblock` in place of `hide` and `unhide`"),
   PM_NAMES_FAILURES(
       from(21),
       "pm prints an uncaught exception, and why an uninstall failed; it lists a user as running"),
