@@ -1,5 +1,6 @@
 package dev.pmsim.cli.internal.shell.am;
 
+import static dev.pmsim.platform.internal.Rule.AM_WAIT_TIME;
 import static dev.pmsim.platform.internal.Rule.AM_FORCE_STOP;
 import static dev.pmsim.platform.internal.Rule.AM_LAUNCH_STATE;
 import static dev.pmsim.platform.internal.Rule.SPLITS;
@@ -133,7 +134,7 @@ record ActivityStart(Invocation call, Intent given, int userId) {
       out.line("ThisTime: 0");
     }
     out.line("TotalTime: 0");
-    if (call.has(SPLITS)) {
+    if (call.has(AM_WAIT_TIME)) {
       out.line("WaitTime: 0");
     }
     out.line("Complete");

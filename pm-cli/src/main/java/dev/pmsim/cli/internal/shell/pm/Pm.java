@@ -1,5 +1,6 @@
 package dev.pmsim.cli.internal.shell.pm;
 
+import static dev.pmsim.platform.internal.Rule.CMD_INSTALL_STREAMS_ONLY;
 import static dev.pmsim.platform.internal.Rule.MULTI_USER;
 import static dev.pmsim.platform.internal.Rule.PM_EXIT_STATUS;
 import static dev.pmsim.platform.internal.Rule.PM_GRANT;
@@ -25,7 +26,7 @@ record Pm(Invocation call, Arguments args, boolean inService) {
 
   /** For a few levels the service takes an APK only on stdin. */
   boolean readsFiles() {
-    return !inService || has(PM_IS_CMD) || !has(PM_INSTALL_EXISTING);
+    return !inService || !has(CMD_INSTALL_STREAMS_ONLY);
   }
 
   PackageManager packages() {

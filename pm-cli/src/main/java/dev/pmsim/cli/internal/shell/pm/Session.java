@@ -1,5 +1,8 @@
 package dev.pmsim.cli.internal.shell.pm;
 
+import static dev.pmsim.platform.internal.Rule.PARCELABLE_EXCEPTION;
+import static dev.pmsim.platform.internal.Rule.PM_SAYS_AN_APK;
+import dev.pmsim.cli.internal.shell.process.Signal;
 import static dev.pmsim.platform.internal.Rule.PM_INSTALL_EXISTING;
 import static dev.pmsim.platform.internal.Rule.PM_IS_CMD;
 import static dev.pmsim.platform.internal.Rule.PM_SEVERAL_PATHS;
@@ -13,6 +16,7 @@ import dev.pmsim.core.InstallResult;
 import dev.pmsim.core.PackageInstaller;
 import dev.pmsim.fs.DeviceFileException;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +45,7 @@ final class Session implements AutoCloseable {
       return new Session(pm, pm.packages().getPackageInstaller().createSession(options));
     } catch (IOException e) {
       // Binder cannot carry an IOException; these are Android's two disguises for one.
-      throw pm.has(PM_INSTALL_EXISTING)
+      throw pm.has(PARCELABLE_EXCEPTION)
           ? new AndroidException(
               "android.os.ParcelableException", "java.io.IOException: " + e.getMessage())
           : new IllegalStateException("\u2603" + e.getMessage(), e);
@@ -74,14 +78,15 @@ final class Session implements AutoCloseable {
       try (file) {
         return write(name, file, files.stat(path).size());
       }
-    } catch (IOException e) {
-      return failedToWrite(e.getMessage());
+    } catch (InterruptedIOException e) {
+ throw Signal.brokenStream(e);
+} catch (IOException e) { return failedToWrite(e.getMessage());
     }
   }
 
   private long write(String name, InputStream content, long size) throws IOException {
     if (size <= 0 && pm.inService()) {
-      return fail("Error: must specify " + (pm.has(PM_SKIP_ENABLE) ? "an" : "a") + " APK size");
+      return fail("Error: must specify " + (pm.has(PM_SAYS_AN_APK) ? "an" : "a") + " APK size");
     }
     return installer.write(id, name, content, Math.max(0, size));
   }

@@ -1,5 +1,7 @@
 package dev.pmsim.cli.internal.shell.pm;
 
+import static dev.pmsim.platform.internal.Rule.HOME_IS_A_ROLE;
+import static dev.pmsim.platform.internal.Rule.PM_STAGED_TIMEOUT;
 import static dev.pmsim.platform.internal.Rule.PM_BLOCK;
 import static dev.pmsim.platform.internal.Rule.PM_IS_CMD;
 import static dev.pmsim.platform.internal.Rule.PM_LISTS_ALL_USERS;
@@ -71,7 +73,7 @@ final class States {
     if (names.isEmpty()) {
       return pm.refuse("Error: package name not specified", 1);
     }
-    List<String> targets = pm.has(PM_LISTS_ALL_USERS) ? names : names.subList(0, 1);
+    List<String> targets = pm.has(PM_STAGED_TIMEOUT) ? names : names.subList(0, 1);
     for (String name : targets) {
       pm.packages(userId).setPackageSuspended(name, suspended);
     }
@@ -95,7 +97,7 @@ final class States {
     }
     String target = Objects.requireNonNullElse(pm.args().nextArg(), "");
     ComponentName component = ComponentName.unflattenFromString(target);
-    boolean byPackage = pm.has(PM_STAGED_SESSIONS);
+    boolean byPackage = pm.has(HOME_IS_A_ROLE);
     if (component == null && !byPackage) {
       return pm.refuse("Error: component name not specified or invalid", 1);
     }

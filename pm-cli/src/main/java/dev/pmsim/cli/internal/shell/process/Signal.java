@@ -1,6 +1,7 @@
 package dev.pmsim.cli.internal.shell.process;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a command from outside, as a signal would. No command handles it. */
@@ -24,9 +25,9 @@ public final class Signal extends RuntimeException {
     return new Signal(INTERRUPTED, null);
   }
 
-  /** One of the command's standard streams failed. */
+  /** One of the command's standard streams failed. That is also how a terminal reports Ctrl-C. */
   public static Signal brokenStream(IOException cause) {
-    return new Signal(BROKEN_PIPE, cause);
+    return new Signal(cause instanceof InterruptedIOException ? INTERRUPTED : BROKEN_PIPE, cause);
   }
 
   public static void checkInterrupt() {
