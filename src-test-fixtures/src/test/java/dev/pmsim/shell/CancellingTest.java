@@ -1,18 +1,19 @@
 package dev.pmsim.shell;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.io.ByteArrayOutputStream;
-import dev.pmsim.core.Device;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pmsim.cli.internal.shell.DeviceShell;
+import dev.pmsim.cli.internal.shell.ShellIo;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.Uids;
 import dev.pmsim.testing.DeviceTest;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.io.OutputStream;
-import dev.pmsim.cli.internal.shell.ShellIo;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.pmsim.core.Uids;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Timeout;
 
 /** Commands that would wait for ever end when their thread is interrupted or their reader goes. */
@@ -76,7 +77,8 @@ class CancellingTest {
         };
 
     assertThat(run(device, "logcat -v tag | grep -m1 Force", out)).isZero();
-    assertThat(seen.toString(UTF_8)).isEqualTo("I/ActivityManager: Force stopping android user=0\n");
+    assertThat(seen.toString(UTF_8))
+        .isEqualTo("I/ActivityManager: Force stopping android user=0\n");
   }
 
   private static int run(Device device, String line, OutputStream out) {

@@ -1,23 +1,24 @@
 package dev.pmsim.shell;
 
-import dev.pmsim.testing.Apk;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import dev.pmsim.core.DeleteResult;
-import dev.pmsim.core.Device;
-import dev.pmsim.testing.DeviceTest;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.pmsim.core.InstallResult;
-import java.util.List;
-import dev.pmsim.cli.internal.shell.process.ShellObserver;
-import dev.pmsim.core.Uids;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.pmsim.shell.Sh.Ran.onErr;
 import static dev.pmsim.shell.Sh.Ran.onOut;
 import static dev.pmsim.shell.Sh.Ran.printed;
 import static dev.pmsim.testing.Apk.apk;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pmsim.cli.internal.shell.process.ShellObserver;
+import dev.pmsim.core.DeleteResult;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.InstallResult;
+import dev.pmsim.core.Uids;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** The text, streams and exit status of installs, sessions and uninstalls. */
 class InstallCommandsTest {
@@ -49,7 +50,11 @@ class InstallCommandsTest {
   void aDuplicatePermissionNamesItsOwner(Device device) {
     device.install(apk("c.d").permission("p.P", "normal").signedBy("other"));
 
-    assertThat(Sh.on(device).with("a.apk", APP.permission("p.P", "normal")).run("pm install a.apk").err())
+    assertThat(
+            Sh.on(device)
+                .with("a.apk", APP.permission("p.P", "normal"))
+                .run("pm install a.apk")
+                .err())
         .endsWith("Failure [INSTALL_FAILED_DUPLICATE_PERMISSION perm=p.P pkg=c.d]\n");
   }
 
@@ -59,7 +64,10 @@ class InstallCommandsTest {
 
     assertThat(sh.run("pm install a.apk")).isEqualTo(printed("Success"));
     assertThat(sh.run("pm install -R a.apk"))
-        .isEqualTo(onOut(1, "Failure [INSTALL_FAILED_ALREADY_EXISTS: Attempt to re-install a.b without first uninstalling.]"));
+        .isEqualTo(
+            onOut(
+                1,
+                "Failure [INSTALL_FAILED_ALREADY_EXISTS: Attempt to re-install a.b without first uninstalling.]"));
     assertThat(sh.run("pm install -rt a.apk").err()).contains("No argument expected after \"-rt\"");
   }
 
@@ -127,7 +135,8 @@ class InstallCommandsTest {
     assertThat(sh.run("cat s.apk | pm install-write -S " + size + " $ID s.apk -"))
         .isEqualTo(printed("Success: streamed " + size + " bytes"));
     assertThat(sh.run("pm install-commit $ID")).isEqualTo(printed("Success"));
-    assertThat(sh.ok("pm path a.b | grep -o '[^/]*$'")).containsExactly("base.apk", "split_extra.apk");
+    assertThat(sh.ok("pm path a.b | grep -o '[^/]*$'"))
+        .containsExactly("base.apk", "split_extra.apk");
     assertThat(sh.run("pm install-abandon $ID").err()).contains("Caller has no access to session");
   }
 
@@ -138,17 +147,23 @@ class InstallCommandsTest {
 
     Sh.Ran ran = sh.run("pm install-commit $ID");
 
-    assertThat(device.apiLevel() == 23 ? ran.err() : ran.out()).startsWith("Failure [INSTALL_FAILED_TEST_ONLY: ");
+    assertThat(device.apiLevel() == 23 ? ran.err() : ran.out())
+        .startsWith("Failure [INSTALL_FAILED_TEST_ONLY: ");
     assertThat(ran.status()).isEqualTo(device.apiLevel() == 28 ? 4 : 1);
   }
 
   @DeviceTest(api = 34)
   void splitsComeAndGoByName(Device device) {
-    Sh sh = Sh.on(device).with("a.apk", APP).with("x.apk", APP.split("x")).with("y.apk", APP.split("y"));
+    Sh sh =
+        Sh.on(device)
+            .with("a.apk", APP)
+            .with("x.apk", APP.split("x"))
+            .with("y.apk", APP.split("y"));
 
     assertThat(sh.ok("pm install a.apk x.apk; pm install -p a.b y.apk; pm uninstall a.b x"))
         .containsExactly("Success", "Success", "Success");
-    assertThat(device.packageManager().getPackageInfo("a.b").orElseThrow().splitNames()).containsExactly("y");
+    assertThat(device.packageManager().getPackageInfo("a.b").orElseThrow().splitNames())
+        .containsExactly("y");
   }
 
   @DeviceTest(api = {10, 23, 28, 34})
@@ -174,15 +189,18 @@ class InstallCommandsTest {
     Sh sh = Sh.on(device);
 
     assertThat(sh.run("pm uninstall --user 0 a.b")).isEqualTo(printed("Success"));
-    assertThat(sh.run("pm uninstall --user 0 a.b")).isEqualTo(onOut(1, "Failure [not installed for 0]"));
-    assertThat(sh.run("pm install-existing a.b")).isEqualTo(printed("Package a.b installed for user: 0"));
+    assertThat(sh.run("pm uninstall --user 0 a.b"))
+        .isEqualTo(onOut(1, "Failure [not installed for 0]"));
+    assertThat(sh.run("pm install-existing a.b"))
+        .isEqualTo(printed("Package a.b installed for user: 0"));
     assertThat(sh.run("pm install-existing c.d").out()).endsWith("Package c.d doesn't exist\n");
 
     device.install(APP.version(2));
     assertThat(sh.run("pm uninstall --versionCode 1 a.b").status()).isEqualTo(1);
     assertThat(sh.run("pm uninstall-system-updates"))
         .isEqualTo(onOut(1, "Uninstalling updates to a.b...", "Success"));
-    assertThat(sh.ok("pm list packages --show-versioncode a.b")).containsExactly("package:a.b versionCode:1");
+    assertThat(sh.ok("pm list packages --show-versioncode a.b"))
+        .containsExactly("package:a.b versionCode:1");
   }
 
   @DeviceTest(api = {10, 28})
@@ -205,6 +223,7 @@ class InstallCommandsTest {
         .with("a.apk", APP.testOnly())
         .run("pm install a.apk; pm install -t a.apk; pm uninstall a.b");
 
-    assertThat(heard).containsExactly("INSTALL_FAILED_TEST_ONLY", "INSTALL_SUCCEEDED", "a.b DELETE_SUCCEEDED");
+    assertThat(heard)
+        .containsExactly("INSTALL_FAILED_TEST_ONLY", "INSTALL_SUCCEEDED", "a.b DELETE_SUCCEEDED");
   }
 }

@@ -1,22 +1,23 @@
 package dev.pmsim.shell;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.ByteArrayOutputStream;
-import dev.pmsim.core.Device;
-import dev.pmsim.core.DeviceConfig;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.pmsim.cli.internal.shell.ShellIo;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.pmsim.shell.Sh.Ran.onErr;
 import static dev.pmsim.shell.Sh.Ran.onOut;
 import static dev.pmsim.shell.Sh.Ran.printed;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pmsim.cli.internal.shell.ShellIo;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.DeviceConfig;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The shell's own language. Every expected output here is also what a POSIX shell prints. */
 class LanguageTest {
@@ -116,7 +117,8 @@ class LanguageTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "sleep 1 &", "cat <<END", "echo $((1))", "echo ${A:-b}", "case a in a) ;; esac", "f() { a; }",
+        "sleep 1 &", "cat <<END", "echo $((1))", "echo ${A:-b}", "case a in a) ;; esac",
+            "f() { a; }",
         "echo 3>f", "sed p", "ls -Z", "grep --color a", "pm compile -a", "pm install --instant a",
         "am instrument a", "dumpsys battery", "reboot recovery", "logcat -B", "sm format a"
       })

@@ -1,18 +1,20 @@
 package dev.pmsim.shell;
 
-import dev.pmsim.testing.Apk;
-import java.io.ByteArrayOutputStream;
-import dev.pmsim.core.Device;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pmsim.cli.internal.shell.DeviceShell;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
 import dev.pmsim.cli.internal.shell.ShellIo;
 import dev.pmsim.cli.internal.shell.process.ShellObserver;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.pmsim.core.Device;
 import dev.pmsim.core.Uids;
+import dev.pmsim.testing.Apk;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.List;
+
 /** A shell on a device, whose output a test can read. */
 final class Sh {
   /** What a line printed and how it ended. */

@@ -1,15 +1,16 @@
 package dev.pmsim.shell;
 
-import dev.pmsim.core.Device;
-import dev.pmsim.core.DeviceSettings;
-import dev.pmsim.testing.DeviceTest;
-import dev.pmsim.cli.internal.shell.process.ShellObserver;
-import dev.pmsim.core.Storage;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.pmsim.shell.Sh.Ran.onErr;
 import static dev.pmsim.shell.Sh.Ran.onOut;
 import static dev.pmsim.shell.Sh.Ran.printed;
 import static dev.pmsim.testing.Apk.apk;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pmsim.cli.internal.shell.process.ShellObserver;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.DeviceSettings;
+import dev.pmsim.core.Storage;
+import dev.pmsim.testing.DeviceTest;
 
 /** The file, text and system tools. */
 class ToolsTest {
@@ -47,8 +48,8 @@ class ToolsTest {
     Sh sh = Sh.on(device);
     sh.ok("cd /data/local/tmp; mkdir -p a/b c; echo text > a/b/f; cp a/b/f c; mv c/f c/g; touch e");
 
-    assertThat(sh.ok("ls -R")).containsExactly(
-        ".:", "a", "c", "e", "", "./a:", "b", "", "./a/b:", "f", "", "./c:", "g");
+    assertThat(sh.ok("ls -R"))
+        .containsExactly(".:", "a", "c", "e", "", "./a:", "b", "", "./a/b:", "f", "", "./c:", "g");
     assertThat(sh.run("cp c/g c/g; cat c/g").out()).isEqualTo("text\n");
     assertThat(sh.run("rm a")).isEqualTo(onErr(1, "rm: a: Is a directory"));
     assertThat(sh.run("rmdir a")).isEqualTo(onErr(1, "rmdir: a: Directory not empty"));
@@ -142,7 +143,8 @@ class ToolsTest {
 
     assertThat(device.settings().get(DeviceSettings.VERIFIER_TIMEOUT)).contains("5");
     assertThat(sh.ok("settings get global verifier_timeout")).containsExactly("5");
-    assertThat(sh.ok("settings delete global verifier_timeout; settings get global verifier_timeout"))
+    assertThat(
+            sh.ok("settings delete global verifier_timeout; settings get global verifier_timeout"))
         .containsExactly("Deleted 1 rows", "null");
     assertThat(sh.run("settings get local a")).isEqualTo(onErr(255, "Invalid namespace 'local'"));
   }

@@ -8,7 +8,6 @@ import dev.pmsim.cli.internal.shell.process.Login;
 import dev.pmsim.cli.internal.shell.process.ShellObserver;
 import dev.pmsim.cli.internal.shell.process.Signal;
 import dev.pmsim.cli.internal.shell.syntax.Parser;
-import dev.pmsim.cli.internal.shell.syntax.SyntaxException;
 import dev.pmsim.core.Device;
 import dev.pmsim.core.Uids;
 import dev.pmsim.core.internal.SimulatedDevice;
@@ -86,16 +85,7 @@ public final class DeviceShell {
 
   /** Whether the text stops inside a quote or a command, so that another line should be added. */
   public static boolean isIncomplete(String text) {
-    try {
-      Parser.parse(text);
-      int backslashes = 0;
-      while (text.startsWith("\\", text.length() - 1 - backslashes)) {
-        backslashes++;
-      }
-      return backslashes % 2 == 1;
-    } catch (SyntaxException e) {
-      return e.isIncomplete();
-    }
+    return Parser.isIncomplete(text);
   }
 
   /** The indexes of the APK paths among the arguments of {@code pm}. */

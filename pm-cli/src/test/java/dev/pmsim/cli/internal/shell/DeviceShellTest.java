@@ -1,17 +1,28 @@
 package dev.pmsim.cli.internal.shell;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** What the host and adbd ask of the shell without a device. */
 class DeviceShellTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "echo 'a", "echo \"a", "echo a \\", "a &&", "a |", "echo $(a", "echo `a", "if a; then b",
-        "for a in b", "(a", "{ a;"
+        "echo 'a",
+        "echo \"a",
+        "echo a \\",
+        "a &&",
+        "a |",
+        "echo $(a",
+        "echo `a",
+        "if a; then b",
+        "for a in b",
+        "(a",
+        "{ a;"
       })
   void knowsWhenAnotherLineIsNeeded(String text) {
     assertThat(DeviceShell.isIncomplete(text)).isTrue();

@@ -1,9 +1,8 @@
 package dev.pmsim.cli.internal.shell.am;
 
-import static dev.pmsim.platform.internal.Rule.AM_WAIT_TIME;
 import static dev.pmsim.platform.internal.Rule.AM_FORCE_STOP;
 import static dev.pmsim.platform.internal.Rule.AM_LAUNCH_STATE;
-import static dev.pmsim.platform.internal.Rule.SPLITS;
+import static dev.pmsim.platform.internal.Rule.AM_WAIT_TIME;
 import static dev.pmsim.platform.internal.Rule.STOPPED_STATE;
 
 import dev.pmsim.cli.internal.shell.process.Arguments;

@@ -190,7 +190,8 @@ record PackageDump(Report report, PackageSetting setting, @Nullable ParsedPackag
             + (report.has(DUMP_MIN_SDK) ? "ceDataInode=" + inode : "")
             + " installed="
             + user.installed()
-            + pair(HIDDEN_STATE, report.has(PM_BLOCK) ? "blocked" : "hidden", user.hidden())
+            + pair(PM_BLOCK, "blocked", false)
+            + pair(HIDDEN_STATE, "hidden", user.hidden())
             + pair(SUSPENDED_STATE, "suspended", user.suspended())
             + pair(DUMP_QUERYABLE, "distractionFlags", 0)
             + " stopped="

@@ -4,8 +4,6 @@ import static dev.pmsim.platform.internal.Rule.CMD_INSTALL_STREAMS_ONLY;
 import static dev.pmsim.platform.internal.Rule.MULTI_USER;
 import static dev.pmsim.platform.internal.Rule.PM_EXIT_STATUS;
 import static dev.pmsim.platform.internal.Rule.PM_GRANT;
-import static dev.pmsim.platform.internal.Rule.PM_INSTALL_EXISTING;
-import static dev.pmsim.platform.internal.Rule.PM_IS_CMD;
 
 import dev.pmsim.cli.internal.shell.process.Arguments;
 import dev.pmsim.cli.internal.shell.process.Invocation;

@@ -87,8 +87,8 @@ public final class PmCommand {
       case DISABLE_USER -> States.setEnabled(pm, EnabledState.DISABLED_USER);
       case DISABLE_UNTIL_USED -> States.setEnabled(pm, EnabledState.DISABLED_UNTIL_USED);
       case DEFAULT_STATE -> States.setEnabled(pm, EnabledState.DEFAULT);
-      case HIDE, BLOCK -> States.setHidden(pm, true);
-      case UNHIDE, UNBLOCK -> States.setHidden(pm, false);
+      case HIDE -> States.setHidden(pm, true);
+      case UNHIDE -> States.setHidden(pm, false);
       case SUSPEND -> States.setSuspended(pm, true);
       case UNSUSPEND -> States.setSuspended(pm, false);
       case SET_HOME_ACTIVITY -> States.setHomeActivity(pm);

@@ -1,23 +1,21 @@
 package dev.pmsim.cli.internal.shell.pm;
 
 import static dev.pmsim.platform.internal.Rule.PARCELABLE_EXCEPTION;
-import static dev.pmsim.platform.internal.Rule.PM_SAYS_AN_APK;
-import dev.pmsim.cli.internal.shell.process.Signal;
-import static dev.pmsim.platform.internal.Rule.PM_INSTALL_EXISTING;
 import static dev.pmsim.platform.internal.Rule.PM_IS_CMD;
+import static dev.pmsim.platform.internal.Rule.PM_SAYS_AN_APK;
 import static dev.pmsim.platform.internal.Rule.PM_SEVERAL_PATHS;
-import static dev.pmsim.platform.internal.Rule.PM_SKIP_ENABLE;
 import static dev.pmsim.platform.internal.Rule.SESSION_INSTALLS;
 
 import dev.pmsim.cli.internal.shell.process.ShellFiles;
+import dev.pmsim.cli.internal.shell.process.Signal;
 import dev.pmsim.core.InstallObserver;
 import dev.pmsim.core.InstallOptions;
 import dev.pmsim.core.InstallResult;
 import dev.pmsim.core.PackageInstaller;
 import dev.pmsim.fs.DeviceFileException;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -79,8 +77,9 @@ final class Session implements AutoCloseable {
         return write(name, file, files.stat(path).size());
       }
     } catch (InterruptedIOException e) {
- throw Signal.brokenStream(e);
-} catch (IOException e) { return failedToWrite(e.getMessage());
+      throw Signal.brokenStream(e);
+    } catch (IOException e) {
+      return failedToWrite(e.getMessage());
     }
   }
 

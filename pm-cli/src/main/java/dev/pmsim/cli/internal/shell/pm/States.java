@@ -1,11 +1,8 @@
 package dev.pmsim.cli.internal.shell.pm;
 
 import static dev.pmsim.platform.internal.Rule.HOME_IS_A_ROLE;
-import static dev.pmsim.platform.internal.Rule.PM_STAGED_TIMEOUT;
-import static dev.pmsim.platform.internal.Rule.PM_BLOCK;
 import static dev.pmsim.platform.internal.Rule.PM_IS_CMD;
-import static dev.pmsim.platform.internal.Rule.PM_LISTS_ALL_USERS;
-import static dev.pmsim.platform.internal.Rule.PM_STAGED_SESSIONS;
+import static dev.pmsim.platform.internal.Rule.PM_STAGED_TIMEOUT;
 
 import dev.pmsim.cli.internal.shell.process.Arguments;
 import dev.pmsim.cli.internal.shell.process.NotSimulated;
@@ -13,6 +10,7 @@ import dev.pmsim.content.ComponentName;
 import dev.pmsim.content.Intent;
 import dev.pmsim.core.EnabledState;
 import dev.pmsim.core.PackageManager;
+import dev.pmsim.core.QueryFlag;
 import dev.pmsim.core.ResolveInfo;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.UserState;
@@ -53,8 +51,8 @@ final class States {
     pm.packages(userId).setApplicationHidden(name, hidden);
     // Android calls a package that it does not know hidden.
     boolean now = !isKnown(pm, name) || stateOf(pm, name, userId).hidden();
-    String word = pm.has(PM_BLOCK) ? "blocked" : "hidden";
-    return pm.report("Package " + name + " new " + word + " state: " + now);
+
+    return pm.report("Package " + name + " new hidden state: " + now);
   }
 
   static int setSuspended(Pm pm, boolean suspended) {
@@ -104,7 +102,8 @@ final class States {
     String packageName = component == null ? target : component.packageName();
     Intent home = Intent.of(Intent.ACTION_MAIN).withCategory("android.intent.category.HOME");
     PackageManager packages = pm.packages(userId);
-    for (ResolveInfo candidate : packages.queryIntentActivities(home)) {
+    for (ResolveInfo candidate :
+        packages.queryIntentActivities(home, QueryFlag.MATCH_DEFAULT_ONLY)) {
       ComponentName name = candidate.componentName();
       if (byPackage ? name.packageName().equals(packageName) : name.equals(component)) {
         packages.setPreferredActivity(home, name);

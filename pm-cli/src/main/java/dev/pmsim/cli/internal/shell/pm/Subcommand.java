@@ -1,6 +1,7 @@
 package dev.pmsim.cli.internal.shell.pm;
 
 import static dev.pmsim.platform.internal.Rule.CMD_COMMAND;
+import static dev.pmsim.platform.internal.Rule.HIDDEN_STATE;
 import static dev.pmsim.platform.internal.Rule.MULTI_USER;
 import static dev.pmsim.platform.internal.Rule.PM_APP_LINK;
 import static dev.pmsim.platform.internal.Rule.PM_BLOCK;
@@ -53,10 +54,9 @@ enum Subcommand {
   DISABLE_UNTIL_USED(
       "disable-until-used", PM_DISABLE_UNTIL_USED, Home.TOOL, "PACKAGE_OR_COMPONENT"),
   DEFAULT_STATE("default-state", CMD_COMMAND, Home.TOOL, "PACKAGE_OR_COMPONENT"),
-  BLOCK("block", PM_BLOCK, Home.TOOL, "[--user N] PACKAGE"),
-  UNBLOCK("unblock", PM_BLOCK, Home.TOOL, "[--user N] PACKAGE"),
-  HIDE("hide", SPLITS, Home.TOOL, "[--user N] PACKAGE"),
-  UNHIDE("unhide", SPLITS, Home.TOOL, "[--user N] PACKAGE"),
+
+  HIDE("hide", HIDDEN_STATE, Home.TOOL, "[--user N] PACKAGE"),
+  UNHIDE("unhide", HIDDEN_STATE, Home.TOOL, "[--user N] PACKAGE"),
   SUSPEND("suspend", CMD_COMMAND, Home.SERVICE, "[--user N] PACKAGE"),
   UNSUSPEND("unsuspend", CMD_COMMAND, Home.SERVICE, "[--user N] PACKAGE"),
   GRANT("grant", PM_GRANT, Home.TOOL, "PACKAGE PERMISSION"),
@@ -124,6 +124,7 @@ enum Subcommand {
     return switch (word) {
       case "createUser", "removeUser" -> pm.has(PM_DISABLE_USER) && !pm.has(PM_GRANT);
       case "set-permission-enforced", "create-user", "remove-user" -> pm.has(PM_GRANT);
+      case "block", "unblock" -> pm.has(PM_BLOCK);
       case "force-dex-opt" -> pm.has(SPLITS);
       case "set-app-link", "get-app-link" -> pm.has(PM_APP_LINK);
       case "move-primary-storage" -> pm.has(PM_MOVE_PACKAGE);

@@ -24,6 +24,17 @@ public final class Parser {
     return new Parser(new Source(script)).whole();
   }
 
+  /** Whether the text stops inside a quote or a command, or at a backslash that continues it. */
+  public static boolean isIncomplete(String script) {
+    Source source = new Source(script + "\n");
+    try {
+      new Parser(source).whole();
+      return source.endsInContinuation();
+    } catch (SyntaxException e) {
+      return e.isIncomplete();
+    }
+  }
+
   Node whole() throws SyntaxException {
     Node script = sequence();
     if (source.peek() != Source.END) {

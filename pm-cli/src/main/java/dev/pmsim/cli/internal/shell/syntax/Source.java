@@ -10,6 +10,7 @@ final class Source {
   private final String text;
   private int position;
   private int depth;
+  private int lastContinuation = -1;
 
   Source(String text) {
     this.text = text;
@@ -54,6 +55,17 @@ final class Source {
     return found;
   }
 
+  /** Takes a backslash and a newline, which join two lines. */
+  boolean takeContinuation() {
+    boolean found = take("\\\n");
+    lastContinuation = found ? position : lastContinuation;
+    return found;
+  }
+
+  boolean endsInContinuation() {
+    return lastContinuation == text.length();
+  }
+
   boolean atDelimiter() {
     return isDelimiter(peek());
   }
@@ -85,7 +97,7 @@ final class Source {
   void skipBlanks() {
     boolean skipped = true;
     while (skipped) {
-      skipped = take(" ") || take("\t") || take("\\\n");
+      skipped = take(" ") || take("\t") || takeContinuation();
     }
     if (peek() == '#') {
       while (peek() != END && peek() != '\n') {

@@ -20,7 +20,9 @@ final class WordReader {
   static Word read(Source source) throws SyntaxException {
     WordReader reader = new WordReader(source);
     while (!source.atDelimiter()) {
-      reader.readUnquoted();
+      if (!source.takeContinuation()) {
+        reader.readUnquoted();
+      }
     }
     reader.endText();
     return new Word(List.copyOf(reader.parts));
@@ -33,11 +35,7 @@ final class WordReader {
       case '"' -> readDoubleQuoted();
       case '$' -> readDollar(false);
       case '`' -> readBackquoted(false);
-      case '\\' -> {
-        if (!source.take("\n")) {
-          append(source.peek() == Source.END ? c : source.next(), true);
-        }
-      }
+      case '\\' -> append(source.peek() == Source.END ? c : source.next(), true);
       default -> append(c, false);
     }
   }

@@ -93,7 +93,7 @@ public final class FileTools {
     }
     if (file.isDirectory() && !flags.has('r') && !flags.has('R')) {
       throw new DeviceFileException(Errno.EISDIR, name);
-    } else if (name.equals("..") || name.endsWith("/..") || file.path().equals("/")) {
+    } else if (List.of(".", "..").contains(DevicePaths.name(name)) || file.path().equals("/")) {
       throw new DeviceFileException(Errno.EINVAL, name);
     }
     removeTree(file);
