@@ -1,39 +1,40 @@
 package dev.pmsim.screens;
 
-import dev.pmsim.core.screens.ActivityResult;
-import dev.pmsim.testing.Apk;
-import java.util.Arrays;
-import dev.pmsim.core.screens.Button;
-import dev.pmsim.core.DeleteFlag;
-import dev.pmsim.core.Device;
-import dev.pmsim.testing.DeviceTest;
-import java.io.IOException;
-import dev.pmsim.core.screens.InstallerApp;
-import dev.pmsim.core.screens.InstallerFlow;
-import dev.pmsim.content.Intent;
-import java.util.List;
-import dev.pmsim.platform.internal.Rule;
-import dev.pmsim.core.screens.Screen;
+import static dev.pmsim.screens.Screens.CAMERA;
+import static dev.pmsim.screens.Screens.FILES;
+import static dev.pmsim.screens.Screens.INSTALL_PACKAGES;
+import static dev.pmsim.screens.Screens.NOTES;
+import static dev.pmsim.screens.Screens.READ_CONTACTS;
+import static dev.pmsim.screens.Screens.VIBRATE;
+import static dev.pmsim.screens.Screens.VIEW;
+import static dev.pmsim.screens.Screens.allow;
+import static dev.pmsim.screens.Screens.given;
+import static dev.pmsim.screens.Screens.holds;
+import static dev.pmsim.screens.Screens.install;
+import static dev.pmsim.screens.Screens.installed;
+import static dev.pmsim.screens.Screens.notes;
+import static dev.pmsim.screens.Screens.preinstall;
+import static dev.pmsim.screens.Screens.start;
+import static dev.pmsim.screens.Screens.tap;
+import static dev.pmsim.testing.Apk.apk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.screens.Screens.NOTES;
-import static dev.pmsim.screens.Screens.FILES;
-import static dev.pmsim.screens.Screens.CAMERA;
-import static dev.pmsim.screens.Screens.VIBRATE;
-import static dev.pmsim.screens.Screens.READ_CONTACTS;
-import static dev.pmsim.screens.Screens.INSTALL_PACKAGES;
-import static dev.pmsim.screens.Screens.VIEW;
-import static dev.pmsim.screens.Screens.notes;
-import static dev.pmsim.screens.Screens.given;
-import static dev.pmsim.screens.Screens.preinstall;
-import static dev.pmsim.screens.Screens.installed;
-import static dev.pmsim.screens.Screens.tap;
-import static dev.pmsim.screens.Screens.start;
-import static dev.pmsim.screens.Screens.allow;
-import static dev.pmsim.screens.Screens.install;
-import static dev.pmsim.screens.Screens.holds;
-import static dev.pmsim.testing.Apk.apk;
+
+import dev.pmsim.content.Intent;
+import dev.pmsim.core.DeleteFlag;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.screens.ActivityResult;
+import dev.pmsim.core.screens.Button;
+import dev.pmsim.core.screens.InstallerApp;
+import dev.pmsim.core.screens.InstallerFlow;
+import dev.pmsim.core.screens.Screen;
 import dev.pmsim.core.screens.Screen.Kind;
+import dev.pmsim.platform.internal.Rule;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 
 /** What the person is shown before an install. */
 class ConfirmationTest {
@@ -73,7 +74,8 @@ class ConfirmationTest {
   @DeviceTest(api = {22, 23})
   void listsWhatTheLevelThinksWorthAsking(Device device) {
     Screen screen =
-        tap(device, LEGACY.usesPermission(VIBRATE, INSTALL_PACKAGES, "com.example.UNDEFINED")).screen();
+        tap(device, LEGACY.usesPermission(VIBRATE, INSTALL_PACKAGES, "com.example.UNDEFINED"))
+            .screen();
 
     assertThat(screen.message())
         .isEqualTo("Do you want to install this application? It will get access to:");
@@ -134,7 +136,8 @@ class ConfirmationTest {
       assertThat(flow.screen().message()).contains("this built-in application");
     }
     assertThat(install(flow).kind()).isEqualTo(Kind.INSTALLED);
-    assertThat(installed(device, NOTES).orElseThrow().applicationInfo().isUpdatedSystemApp()).isTrue();
+    assertThat(installed(device, NOTES).orElseThrow().applicationInfo().isUpdatedSystemApp())
+        .isTrue();
   }
 
   @DeviceTest(api = 16)

@@ -1,36 +1,37 @@
 package dev.pmsim.screens;
 
-import dev.pmsim.core.screens.ActivityResult;
-import dev.pmsim.core.screens.Button;
-import dev.pmsim.core.Device;
-import dev.pmsim.testing.DeviceTest;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_APK;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_URI;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_OLDER_SDK;
-import java.io.IOException;
-import dev.pmsim.core.screens.InstallerApp;
-import dev.pmsim.core.screens.InstallerFlow;
-import dev.pmsim.content.Intent;
-import java.util.List;
-import dev.pmsim.core.PackageManager;
-import dev.pmsim.platform.internal.Rule;
-import dev.pmsim.core.screens.Screen;
-import dev.pmsim.core.Uids;
-import dev.pmsim.content.Uri;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.pmsim.screens.Screens.NOTES;
 import static dev.pmsim.screens.Screens.FILES;
+import static dev.pmsim.screens.Screens.NOTES;
 import static dev.pmsim.screens.Screens.VIEW;
-import static dev.pmsim.screens.Screens.notes;
+import static dev.pmsim.screens.Screens.allow;
 import static dev.pmsim.screens.Screens.fileOf;
 import static dev.pmsim.screens.Screens.given;
-import static dev.pmsim.screens.Screens.installed;
-import static dev.pmsim.screens.Screens.tap;
-import static dev.pmsim.screens.Screens.allow;
-import static dev.pmsim.screens.Screens.install;
 import static dev.pmsim.screens.Screens.holds;
+import static dev.pmsim.screens.Screens.install;
+import static dev.pmsim.screens.Screens.installed;
+import static dev.pmsim.screens.Screens.notes;
+import static dev.pmsim.screens.Screens.tap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pmsim.content.Intent;
+import dev.pmsim.content.Uri;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.PackageManager;
+import dev.pmsim.core.Uids;
+import dev.pmsim.core.screens.ActivityResult;
+import dev.pmsim.core.screens.Button;
+import dev.pmsim.core.screens.InstallerApp;
+import dev.pmsim.core.screens.InstallerFlow;
+import dev.pmsim.core.screens.Screen;
 import dev.pmsim.core.screens.Screen.Kind;
+import dev.pmsim.platform.internal.Rule;
+import dev.pmsim.testing.DeviceTest;
+import java.io.IOException;
+import java.util.List;
 
 /** The ways into the installer. */
 class EntryTest {

@@ -1,42 +1,43 @@
 package dev.pmsim.screens;
 
-import dev.pmsim.core.screens.ActivityResult;
-import dev.pmsim.core.screens.Button;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.pmsim.core.Device;
-import dev.pmsim.core.DeviceConfig;
-import dev.pmsim.testing.DeviceTest;
-import java.time.Duration;
-import java.nio.file.Files;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_PACKAGE_CHANGED;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_TEST_ONLY;
-import java.io.IOException;
-import dev.pmsim.core.screens.InstallerApp;
-import dev.pmsim.core.screens.InstallerFlow;
-import dev.pmsim.content.Intent;
-import dev.pmsim.core.PackageVerifier;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.pmsim.platform.internal.Rule;
-import dev.pmsim.core.screens.Screen;
-import dev.pmsim.core.Storage;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.screens.Screens.NOTES;
-import static dev.pmsim.screens.Screens.FILES;
 import static dev.pmsim.screens.Screens.CAMERA;
+import static dev.pmsim.screens.Screens.FILES;
+import static dev.pmsim.screens.Screens.NOTES;
 import static dev.pmsim.screens.Screens.VIEW;
-import static dev.pmsim.screens.Screens.notes;
+import static dev.pmsim.screens.Screens.allow;
 import static dev.pmsim.screens.Screens.fileManager;
 import static dev.pmsim.screens.Screens.given;
-import static dev.pmsim.screens.Screens.installed;
-import static dev.pmsim.screens.Screens.tap;
-import static dev.pmsim.screens.Screens.start;
-import static dev.pmsim.screens.Screens.allow;
-import static dev.pmsim.screens.Screens.install;
 import static dev.pmsim.screens.Screens.holds;
+import static dev.pmsim.screens.Screens.install;
+import static dev.pmsim.screens.Screens.installed;
+import static dev.pmsim.screens.Screens.notes;
+import static dev.pmsim.screens.Screens.start;
+import static dev.pmsim.screens.Screens.tap;
 import static dev.pmsim.testing.Apk.apk;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pmsim.content.Intent;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.DeviceConfig;
+import dev.pmsim.core.PackageVerifier;
+import dev.pmsim.core.Storage;
+import dev.pmsim.core.screens.ActivityResult;
+import dev.pmsim.core.screens.Button;
+import dev.pmsim.core.screens.InstallerApp;
+import dev.pmsim.core.screens.InstallerFlow;
+import dev.pmsim.core.screens.Screen;
 import dev.pmsim.core.screens.Screen.Kind;
+import dev.pmsim.platform.internal.Rule;
+import dev.pmsim.testing.DeviceTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** From the Install button on. */
 class ProgressTest {
@@ -49,7 +50,9 @@ class ProgressTest {
 
     flow.press(Button.OPEN);
 
-    assertThat(flow.startedActivity()).isEqualTo(device.packageManager().getLaunchIntentForPackage(NOTES)).isPresent();
+    assertThat(flow.startedActivity())
+        .isEqualTo(device.packageManager().getLaunchIntentForPackage(NOTES))
+        .isPresent();
     assertThat(installed(device, NOTES).orElseThrow().applicationInfo().isStopped()).isFalse();
     assertThat(flow.result().orElseThrow().resultCode()).isEqualTo(ActivityResult.RESULT_CANCELED);
   }
@@ -77,7 +80,8 @@ class ProgressTest {
   @DeviceTest(api = {10, 23, 28})
   void soIsOneOnTheDevice(Device device) throws IOException {
     device.files().write("/sdcard/a.apk", notes().toBytes());
-    InstallerFlow flow = allow(InstallerApp.on(device).start(VIEW.withData("file:///sdcard/a.apk")));
+    InstallerFlow flow =
+        allow(InstallerApp.on(device).start(VIEW.withData("file:///sdcard/a.apk")));
 
     device.files().write("/sdcard/a.apk", apk(FILES).toBytes());
 
@@ -100,18 +104,23 @@ class ProgressTest {
   void outOfSpace(Device device) {
     InstallerFlow flow = tap(device, notes().entry("assets/big", new byte[1 << 20]));
     Storage storage = device.storage();
-    long used = storage.capacity(Storage.Volume.INTERNAL) - storage.freeBytes(Storage.Volume.INTERNAL);
+    long used =
+        storage.capacity(Storage.Volume.INTERNAL) - storage.freeBytes(Storage.Volume.INTERNAL);
     storage.setCapacity(Storage.Volume.INTERNAL, used + 100_000);
 
     Screen screen = install(flow);
 
     assertThat(screen.kind()).isEqualTo(Kind.OUT_OF_SPACE);
-    assertThat(screen.message()).startsWith("Notes could").endsWith("Free up some space and try again.");
+    assertThat(screen.message())
+        .startsWith("Notes could")
+        .endsWith("Free up some space and try again.");
     flow.press(Button.MANAGE_APPS);
     assertThat(flow.startedActivity().orElseThrow().action()).endsWith("MANAGE_PACKAGE_STORAGE");
   }
 
-  /** The boundaries are those of Rule.INSTALLER_EXPLAINS_FAILURE and Rule.INSTALLER_USES_SESSION. */
+  /**
+   * The boundaries are those of Rule.INSTALLER_EXPLAINS_FAILURE and Rule.INSTALLER_USES_SESSION.
+   */
   @ParameterizedTest
   @CsvSource({
     "13, Application not installed",
@@ -134,7 +143,8 @@ class ProgressTest {
 
   @DeviceTest
   void otherFailuresAreExplainedByTheirKind(Device device) {
-    assertThat(install(tap(device, notes().unsigned())).message()).endsWith("appears to be invalid.");
+    assertThat(install(tap(device, notes().unsigned())).message())
+        .endsWith("appears to be invalid.");
     assertThat(install(tap(device, notes().nativeLibrary("mips", "liba.so"))).message())
         .endsWith("isn't compatible with your phone.");
   }
@@ -165,12 +175,14 @@ class ProgressTest {
     }
     ActivityResult result = flow.result().orElseThrow();
     assertThat(result.resultCode()).isEqualTo(ActivityResult.RESULT_OK);
-    assertThat(result.installResult()).hasValue(holds(Rule.INSTALLER_RETURNS_STATUS, device) ? 0 : 1);
+    assertThat(result.installResult())
+        .hasValue(holds(Rule.INSTALLER_RETURNS_STATUS, device) ? 0 : 1);
   }
 
   @DeviceTest
   void aCallerGetsTheCodeOfAFailure(Device device) throws IOException {
-    InstallerFlow flow = allow(start(device, InstallerApp.on(device), FOR_RESULT, notes().testOnly()));
+    InstallerFlow flow =
+        allow(start(device, InstallerApp.on(device), FOR_RESULT, notes().testOnly()));
 
     install(flow);
 

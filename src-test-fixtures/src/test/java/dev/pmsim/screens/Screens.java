@@ -1,22 +1,23 @@
 package dev.pmsim.screens;
 
-import dev.pmsim.testing.Apk;
-import dev.pmsim.core.screens.Button;
-import dev.pmsim.core.Device;
-import java.io.IOException;
-import dev.pmsim.platform.InstallCode;
-import dev.pmsim.core.screens.InstallerApp;
-import dev.pmsim.core.screens.InstallerFlow;
-import dev.pmsim.content.Intent;
-import java.util.Optional;
-import dev.pmsim.core.PackageInfo;
-import java.nio.file.Path;
-import dev.pmsim.platform.internal.Rule;
-import dev.pmsim.core.screens.Screen;
-import dev.pmsim.core.internal.SimulatedDevice;
-import static org.assertj.core.api.Assertions.assertThat;
 import static dev.pmsim.testing.Apk.apk;
 import static dev.pmsim.testing.Filter.launcher;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pmsim.content.Intent;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.PackageInfo;
+import dev.pmsim.core.internal.SimulatedDevice;
+import dev.pmsim.core.screens.Button;
+import dev.pmsim.core.screens.InstallerApp;
+import dev.pmsim.core.screens.InstallerFlow;
+import dev.pmsim.core.screens.Screen;
+import dev.pmsim.platform.InstallCode;
+import dev.pmsim.platform.internal.Rule;
+import dev.pmsim.testing.Apk;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
 
 /** What the tests of the installer's screens share. */
 final class Screens {

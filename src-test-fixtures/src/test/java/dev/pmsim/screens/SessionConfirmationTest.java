@@ -1,32 +1,32 @@
 package dev.pmsim.screens;
 
-import dev.pmsim.testing.Apk;
-import dev.pmsim.core.screens.Button;
-import java.io.ByteArrayInputStream;
-import java.util.concurrent.CompletableFuture;
-import dev.pmsim.core.Device;
-import dev.pmsim.testing.DeviceTest;
-import java.nio.file.Files;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_ABORTED;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.pmsim.core.InstallOptions;
-import dev.pmsim.core.InstallResult;
-import dev.pmsim.core.screens.InstallerApp;
-import dev.pmsim.core.screens.InstallerFlow;
-import dev.pmsim.core.PackageInfo;
-import dev.pmsim.core.PackageInstaller;
-import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.screens.Screens.NOTES;
 import static dev.pmsim.screens.Screens.FILES;
-import static dev.pmsim.screens.Screens.notes;
+import static dev.pmsim.screens.Screens.NOTES;
+import static dev.pmsim.screens.Screens.allow;
 import static dev.pmsim.screens.Screens.fileManager;
 import static dev.pmsim.screens.Screens.given;
 import static dev.pmsim.screens.Screens.installed;
-import static dev.pmsim.screens.Screens.allow;
-import static dev.pmsim.screens.Screens.install;
+import static dev.pmsim.screens.Screens.notes;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pmsim.core.Device;
+import dev.pmsim.core.InstallOptions;
+import dev.pmsim.core.InstallResult;
+import dev.pmsim.core.PackageInfo;
+import dev.pmsim.core.PackageInstaller;
+import dev.pmsim.core.screens.Button;
+import dev.pmsim.core.screens.InstallerApp;
+import dev.pmsim.core.screens.InstallerFlow;
 import dev.pmsim.core.screens.Screen.Kind;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 
 /** A session of an app that may not install silently. */
 class SessionConfirmationTest {
@@ -59,7 +59,8 @@ class SessionConfirmationTest {
     }
 
     device.awaitIdle();
-    assertThat(result).isCompletedWithValueMatching(ended -> ended.code() == INSTALL_FAILED_ABORTED);
+    assertThat(result)
+        .isCompletedWithValueMatching(ended -> ended.code() == INSTALL_FAILED_ABORTED);
     assertThat(installed(device, NOTES)).isEmpty();
   }
 
@@ -81,7 +82,8 @@ class SessionConfirmationTest {
     sessions.write(open, "base.apk", new ByteArrayInputStream(notes().toBytes()), -1);
 
     assertThat(InstallerApp.on(device).confirmSession(open).screen().kind()).isEqualTo(Kind.CLOSED);
-    assertThat(InstallerApp.on(device).confirmSession(open + 1).screen().kind()).isEqualTo(Kind.CLOSED);
+    assertThat(InstallerApp.on(device).confirmSession(open + 1).screen().kind())
+        .isEqualTo(Kind.CLOSED);
     assertThat(sessions.getAllSessions()).hasSize(1);
   }
 

@@ -1,31 +1,32 @@
 package dev.pmsim.screens;
 
-import dev.pmsim.testing.Apk;
-import java.util.concurrent.CopyOnWriteArrayList;
-import dev.pmsim.core.Device;
-import dev.pmsim.core.DeviceSettings;
-import dev.pmsim.testing.DeviceTest;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_ALREADY_EXISTS;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_VERIFICATION_FAILURE;
 import static dev.pmsim.platform.InstallCode.INSTALL_SUCCEEDED;
+import static dev.pmsim.screens.Screens.INSTALL_PACKAGES;
+import static dev.pmsim.screens.Screens.NOTES;
+import static dev.pmsim.screens.Screens.fileManager;
+import static dev.pmsim.screens.Screens.given;
+import static dev.pmsim.screens.Screens.installed;
+import static dev.pmsim.screens.Screens.notes;
+import static dev.pmsim.screens.Screens.preinstall;
+import static dev.pmsim.screens.Screens.privileged;
+import static dev.pmsim.testing.Apk.apk;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pmsim.core.Device;
+import dev.pmsim.core.DeviceSettings;
 import dev.pmsim.core.InstallFlag;
 import dev.pmsim.core.InstallOptions;
 import dev.pmsim.core.InstallResult;
-import java.util.List;
 import dev.pmsim.core.PackageInfo;
 import dev.pmsim.core.PackageManager;
 import dev.pmsim.core.PackageVerifier;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.pmsim.screens.Screens.NOTES;
-import static dev.pmsim.screens.Screens.INSTALL_PACKAGES;
-import static dev.pmsim.screens.Screens.notes;
-import static dev.pmsim.screens.Screens.fileManager;
-import static dev.pmsim.screens.Screens.given;
-import static dev.pmsim.screens.Screens.preinstall;
-import static dev.pmsim.screens.Screens.privileged;
-import static dev.pmsim.screens.Screens.installed;
-import static dev.pmsim.testing.Apk.apk;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** A store installs without any screen. */
 class StoreInstallTest {

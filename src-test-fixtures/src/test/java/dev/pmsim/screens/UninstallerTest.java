@@ -1,30 +1,31 @@
 package dev.pmsim.screens;
 
-import dev.pmsim.core.screens.ActivityResult;
-import java.util.ArrayList;
-import dev.pmsim.core.screens.Button;
-import dev.pmsim.core.Device;
-import dev.pmsim.testing.DeviceTest;
-import dev.pmsim.core.InstallFlag;
-import dev.pmsim.core.screens.InstallerApp;
-import dev.pmsim.core.screens.InstallerFlow;
+import static dev.pmsim.screens.Screens.FILES;
+import static dev.pmsim.screens.Screens.NOTES;
+import static dev.pmsim.screens.Screens.given;
+import static dev.pmsim.screens.Screens.holds;
+import static dev.pmsim.screens.Screens.installed;
+import static dev.pmsim.screens.Screens.notes;
+import static dev.pmsim.screens.Screens.preinstall;
+import static dev.pmsim.testing.Apk.apk;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pmsim.content.Intent;
-import java.util.List;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.InstallFlag;
 import dev.pmsim.core.PackageManager;
-import dev.pmsim.platform.internal.Rule;
-import dev.pmsim.core.screens.Screen;
 import dev.pmsim.core.Uids;
 import dev.pmsim.core.UserManager;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.screens.Screens.NOTES;
-import static dev.pmsim.screens.Screens.FILES;
-import static dev.pmsim.screens.Screens.notes;
-import static dev.pmsim.screens.Screens.given;
-import static dev.pmsim.screens.Screens.preinstall;
-import static dev.pmsim.screens.Screens.installed;
-import static dev.pmsim.screens.Screens.holds;
-import static dev.pmsim.testing.Apk.apk;
+import dev.pmsim.core.screens.ActivityResult;
+import dev.pmsim.core.screens.Button;
+import dev.pmsim.core.screens.InstallerApp;
+import dev.pmsim.core.screens.InstallerFlow;
+import dev.pmsim.core.screens.Screen;
 import dev.pmsim.core.screens.Screen.Kind;
+import dev.pmsim.platform.internal.Rule;
+import dev.pmsim.testing.DeviceTest;
+import java.util.ArrayList;
+import java.util.List;
 
 class UninstallerTest {
   private static final Intent DELETE = Intent.of(Intent.ACTION_DELETE).withData("package:" + NOTES);
@@ -64,7 +65,8 @@ class UninstallerTest {
 
     assertThat(flow.screen().kind()).isEqualTo(Kind.APP_NOT_FOUND);
     flow.press(Button.OK);
-    assertThat(flow.result().orElseThrow().resultCode()).isEqualTo(ActivityResult.RESULT_FIRST_USER);
+    assertThat(flow.result().orElseThrow().resultCode())
+        .isEqualTo(ActivityResult.RESULT_FIRST_USER);
   }
 
   @DeviceTest
@@ -75,7 +77,8 @@ class UninstallerTest {
 
     for (boolean restricted : List.of(true, false)) {
       users.setUserRestriction(0, UserManager.DISALLOW_UNINSTALL_APPS, restricted);
-      InstallerFlow flow = InstallerApp.on(device).start(DELETE.withExtra(Intent.EXTRA_RETURN_RESULT, true));
+      InstallerFlow flow =
+          InstallerApp.on(device).start(DELETE.withExtra(Intent.EXTRA_RETURN_RESULT, true));
       flow.press(Button.OK);
       numbers.add(flow.result().orElseThrow().installResult().orElseThrow());
     }
@@ -92,7 +95,8 @@ class UninstallerTest {
 
     InstallerApp.on(device).start(DELETE).press(Button.OK);
     assertThat(pm.forUser(guest).getPackageInfo(NOTES)).isPresent();
-    assertThat(InstallerApp.on(device).forUser(guest).start(forAll).screen().kind()).isEqualTo(Kind.RESTRICTED);
+    assertThat(InstallerApp.on(device).forUser(guest).start(forAll).screen().kind())
+        .isEqualTo(Kind.RESTRICTED);
 
     InstallerFlow flow = InstallerApp.on(device).start(forAll);
     assertThat(flow.screen().message()).contains("for all users");
@@ -104,11 +108,17 @@ class UninstallerTest {
   void aModernCallerNeedsThePermissionToAsk(Device device) {
     given(device, notes());
     given(device, apk(FILES));
-    given(device, apk("com.example.cleaner").usesPermission("android.permission.REQUEST_DELETE_PACKAGES"));
+    given(
+        device,
+        apk("com.example.cleaner").usesPermission("android.permission.REQUEST_DELETE_PACKAGES"));
 
     assertThat(InstallerApp.on(device).calledBy(FILES).start(DELETE).screen().kind())
-        .isEqualTo(holds(Rule.UNINSTALLER_NEEDS_PERMISSION, device) ? Kind.CLOSED : Kind.CONFIRM_UNINSTALL);
-    assertThat(InstallerApp.on(device).calledBy("com.example.cleaner").start(DELETE).screen().kind())
+        .isEqualTo(
+            holds(Rule.UNINSTALLER_NEEDS_PERMISSION, device)
+                ? Kind.CLOSED
+                : Kind.CONFIRM_UNINSTALL);
+    assertThat(
+            InstallerApp.on(device).calledBy("com.example.cleaner").start(DELETE).screen().kind())
         .isEqualTo(Kind.CONFIRM_UNINSTALL);
   }
 }

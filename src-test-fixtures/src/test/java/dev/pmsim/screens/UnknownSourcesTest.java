@@ -1,42 +1,44 @@
 package dev.pmsim.screens;
 
-import dev.pmsim.core.screens.Button;
-import dev.pmsim.core.Device;
-import dev.pmsim.core.DeviceSettings;
-import dev.pmsim.testing.DeviceTest;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_USER_RESTRICTED;
-import java.io.IOException;
-import dev.pmsim.core.screens.InstallerApp;
-import dev.pmsim.core.screens.InstallerFlow;
-import dev.pmsim.content.Intent;
-import dev.pmsim.platform.internal.Rule;
-import dev.pmsim.core.screens.Screen;
-import dev.pmsim.core.Uids;
-import dev.pmsim.core.UserManager;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.pmsim.screens.Screens.NOTES;
 import static dev.pmsim.screens.Screens.FILES;
 import static dev.pmsim.screens.Screens.INSTALL_PACKAGES;
+import static dev.pmsim.screens.Screens.NOTES;
 import static dev.pmsim.screens.Screens.REQUEST_INSTALL_PACKAGES;
 import static dev.pmsim.screens.Screens.VIEW;
-import static dev.pmsim.screens.Screens.notes;
 import static dev.pmsim.screens.Screens.fileManager;
 import static dev.pmsim.screens.Screens.fileOf;
 import static dev.pmsim.screens.Screens.given;
+import static dev.pmsim.screens.Screens.holds;
+import static dev.pmsim.screens.Screens.install;
+import static dev.pmsim.screens.Screens.installed;
+import static dev.pmsim.screens.Screens.notes;
 import static dev.pmsim.screens.Screens.preinstall;
 import static dev.pmsim.screens.Screens.privileged;
-import static dev.pmsim.screens.Screens.installed;
-import static dev.pmsim.screens.Screens.tap;
 import static dev.pmsim.screens.Screens.start;
-import static dev.pmsim.screens.Screens.install;
-import static dev.pmsim.screens.Screens.holds;
+import static dev.pmsim.screens.Screens.tap;
 import static dev.pmsim.testing.Apk.apk;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pmsim.content.Intent;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.DeviceSettings;
+import dev.pmsim.core.Uids;
+import dev.pmsim.core.UserManager;
+import dev.pmsim.core.screens.Button;
+import dev.pmsim.core.screens.InstallerApp;
+import dev.pmsim.core.screens.InstallerFlow;
+import dev.pmsim.core.screens.Screen;
 import dev.pmsim.core.screens.Screen.Kind;
+import dev.pmsim.platform.internal.Rule;
+import dev.pmsim.testing.DeviceTest;
+import java.io.IOException;
 
 /** What stands between a file and the confirmation. */
 class UnknownSourcesTest {
-  private static final Intent TRUST_ME = VIEW.withExtra(InstallerApp.EXTRA_NOT_UNKNOWN_SOURCE, true);
+  private static final Intent TRUST_ME =
+      VIEW.withExtra(InstallerApp.EXTRA_NOT_UNKNOWN_SOURCE, true);
 
   @DeviceTest(api = {10, 25, 26})
   void theDevicesSwitchCountsUntilSourcesAreTrustedOneByOne(Device device) {
@@ -153,7 +155,10 @@ class UnknownSourcesTest {
   void aMereSystemAppMayNot(Device device) throws IOException {
     preinstall(device, "/system/app", fileManager());
 
-    assertThat(start(device, InstallerApp.on(device).calledBy(FILES), TRUST_ME, notes()).screen().kind())
+    assertThat(
+            start(device, InstallerApp.on(device).calledBy(FILES), TRUST_ME, notes())
+                .screen()
+                .kind())
         .isEqualTo(Kind.SOURCE_BLOCKED);
   }
 
@@ -176,6 +181,10 @@ class UnknownSourcesTest {
   }
 
   private static void restrict(Device device, String restriction) {
-    device.packageManager().asUid(Uids.SYSTEM).getUserManager().setUserRestriction(0, restriction, true);
+    device
+        .packageManager()
+        .asUid(Uids.SYSTEM)
+        .getUserManager()
+        .setUserRestriction(0, restriction, true);
   }
 }

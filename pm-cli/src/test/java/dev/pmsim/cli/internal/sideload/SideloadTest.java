@@ -1,25 +1,27 @@
 package dev.pmsim.cli.internal.sideload;
 
-import org.junit.jupiter.api.AfterEach;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pmsim.core.Device;
+import dev.pmsim.core.DeviceConfig;
+import dev.pmsim.core.internal.image.SampleApps;
+import dev.pmsim.core.screens.InstallerApp;
 import dev.pmsim.writer.ApkWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import dev.pmsim.core.Device;
-import dev.pmsim.core.DeviceConfig;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.pmsim.core.screens.InstallerApp;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.io.PrintStream;
-import dev.pmsim.core.internal.image.SampleApps;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class SideloadTest {
   @TempDir Path directory;
   private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
@@ -97,7 +99,12 @@ class SideloadTest {
     Path missing = directory.resolve("missing.apk");
 
     assertThatThrownBy(
-            () -> Sideload.run(device, missing, InputStream.nullInputStream(), new PrintStream(printed, true, UTF_8)))
+            () ->
+                Sideload.run(
+                    device,
+                    missing,
+                    InputStream.nullInputStream(),
+                    new PrintStream(printed, true, UTF_8)))
         .hasMessage(missing + ": no such file");
   }
 
@@ -115,7 +122,10 @@ class SideloadTest {
 
     sideload(apk, "");
 
-    assertThat(output()).doesNotContain("\u001b").doesNotContain("\nApp installed.").contains("[2J");
+    assertThat(output())
+        .doesNotContain("\u001b")
+        .doesNotContain("\nApp installed.")
+        .contains("[2J");
   }
 
   private void allowUnknownSources() {

@@ -1,18 +1,19 @@
 package dev.pmsim.cli.internal.web;
 
-import java.util.function.BooleanSupplier;
-import java.time.Duration;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.StaleElementReferenceException;
@@ -120,7 +121,11 @@ final class Browser implements AutoCloseable {
 
   void click(String selector, String text) {
     awaitText(selector, text);
-    all(selector).stream().filter(e -> e.getText().contains(text)).findFirst().orElseThrow().click();
+    all(selector).stream()
+        .filter(e -> e.getText().contains(text))
+        .findFirst()
+        .orElseThrow()
+        .click();
   }
 
   void awaitText(String selector, String text) {
@@ -156,7 +161,9 @@ final class Browser implements AutoCloseable {
 
   /** The console's messages since the last call, such as script errors and policy violations. */
   List<String> console() {
-    return driver.manage().logs().get(LogType.BROWSER).getAll().stream().map(e -> e.getMessage()).toList();
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .map(e -> e.getMessage())
+        .toList();
   }
 
   void screenshot(Path file) throws IOException {

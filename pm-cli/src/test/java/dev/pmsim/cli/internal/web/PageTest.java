@@ -1,32 +1,33 @@
 package dev.pmsim.cli.internal.web;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pmsim.core.ApkSource;
-import dev.pmsim.writer.ApkWriter;
-import java.util.ArrayDeque;
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayInputStream;
-import java.util.Deque;
 import dev.pmsim.core.Device;
 import dev.pmsim.core.DeviceConfig;
-import dev.pmsim.core.internal.os.DeviceLog;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.pmsim.core.InstallOptions;
-import dev.pmsim.core.screens.InstallerApp;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.pmsim.core.PackageInstaller;
 import dev.pmsim.core.PackageManager;
-import java.nio.file.Path;
-import dev.pmsim.core.internal.image.SampleApps;
-import dev.pmsim.core.internal.SimulatedDevice;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import dev.pmsim.core.Uids;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.pmsim.core.internal.SimulatedDevice;
+import dev.pmsim.core.internal.image.SampleApps;
+import dev.pmsim.core.internal.os.DeviceLog;
+import dev.pmsim.core.screens.InstallerApp;
+import dev.pmsim.writer.ApkWriter;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /** The page in a real browser. It leaves screenshots in target/screenshots. */
@@ -73,14 +74,25 @@ class PageTest {
   @Test
   void aDroppedApkUpdatesAnAppAndThePanelsFollow() throws IOException {
     Device device = serve(28);
-    for (SampleApps app : List.of(SampleApps.CLOCK, SampleApps.MAIL, SampleApps.MAPS, SampleApps.NOTES, SampleApps.WEATHER)) {
+    for (SampleApps app :
+        List.of(
+            SampleApps.CLOCK,
+            SampleApps.MAIL,
+            SampleApps.MAPS,
+            SampleApps.NOTES,
+            SampleApps.WEATHER)) {
       device.install(file(app));
     }
     page.awaitText("#changes", "Installed com.example.weather");
     device.install(file(SampleApps.RADIO));
     page.awaitText("#changes", "libtuner.so");
-    assertThat(page.texts(TILES)).containsExactly("Clock", "Mail", "Maps", "Notes", "Radio", "Weather");
-    page.await("the icons", () -> page.isTrue("[...document.querySelectorAll('#launcher img')].filter(i => i.naturalWidth).length == 6"));
+    assertThat(page.texts(TILES))
+        .containsExactly("Clock", "Mail", "Maps", "Notes", "Radio", "Weather");
+    page.await(
+        "the icons",
+        () ->
+            page.isTrue(
+                "[...document.querySelectorAll('#launcher img')].filter(i => i.naturalWidth).length == 6"));
     shoot("launcher");
 
     page.drop(file(SampleApps.NOTES_2));
@@ -94,7 +106,8 @@ class PageTest {
     page.press("INSTALLED", "Open");
 
     page.awaitText("#toast", "com.example.notes/.MainActivity");
-    assertThat(device.packageManager().getPackageInfo(NOTES).orElseThrow().versionCode()).isEqualTo(2);
+    assertThat(device.packageManager().getPackageInfo(NOTES).orElseThrow().versionCode())
+        .isEqualTo(2);
     assertThat(device.files().list("/data/local/tmp")).isEmpty();
     assertThat(page.find("#changes").getText()).doesNotContain("web-upload");
   }
@@ -143,22 +156,29 @@ class PageTest {
     page.emulate(1280, 800, "dark");
 
     page.choose(file(SampleApps.NOTES_2_OTHER_KEY));
-    assertThat(page.awaitScreen("CONFIRM_UPDATE")).containsSubsequence("NEW", "take pictures", "ALL", "full network access");
+    assertThat(page.awaitScreen("CONFIRM_UPDATE"))
+        .containsSubsequence("NEW", "take pictures", "ALL", "full network access");
     shoot("CONFIRM_UPDATE");
     page.press("CONFIRM_UPDATE", "Install");
-    assertThat(page.awaitScreen("INSTALL_FAILED")).contains("App not installed.", "INSTALL_FAILED_UPDATE_INCOMPATIBLE");
+    assertThat(page.awaitScreen("INSTALL_FAILED"))
+        .contains("App not installed.", "INSTALL_FAILED_UPDATE_INCOMPATIBLE");
     shoot("INSTALL_FAILED");
 
     page.emulate(360, 700, "light");
     assertThat(page.isTrue("document.documentElement.scrollWidth <= innerWidth")).isTrue();
-    assertThat(page.isTrue("document.querySelector('dialog').getBoundingClientRect().right <= innerWidth")).isTrue();
+    assertThat(
+            page.isTrue(
+                "document.querySelector('dialog').getBoundingClientRect().right <= innerWidth"))
+        .isTrue();
     shoot("narrow-dialog");
     page.press("INSTALL_FAILED", "Done");
     page.awaitNoDialog();
     shoot("narrow");
 
     page.choose(Files.writeString(directory.resolve("letter.apk"), "Dear device"));
-    assertThat(page.awaitScreen("PARSE_ERROR")).contains("problem parsing").doesNotContain("web-upload");
+    assertThat(page.awaitScreen("PARSE_ERROR"))
+        .contains("problem parsing")
+        .doesNotContain("web-upload");
     shoot("PARSE_ERROR");
     page.press("PARSE_ERROR", "OK");
     page.awaitNoDialog();

@@ -1,21 +1,22 @@
 package dev.pmsim.cli.internal.web;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.pmsim.core.Device;
-import dev.pmsim.core.DeviceConfig;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.pmsim.core.internal.image.SampleApps;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pmsim.core.Device;
+import dev.pmsim.core.DeviceConfig;
+import dev.pmsim.core.internal.image.SampleApps;
+import java.io.IOException;
 import java.net.ConnectException;
 import java.net.Socket;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The server as any HTTP client sees it. Raw sockets, since the JDK's client fixes Host. */
 class WebServerTest {
@@ -81,17 +82,21 @@ class WebServerTest {
     "POST /api/flow/press?id=7&button=INSTALL, 410"
   })
   void aBadRequestGetsAReason(String request, int status) throws IOException {
-    assertThat(send(request, NOTHING, host())).startsWith("HTTP/1.1 " + status).contains("{\"error\":");
+    assertThat(send(request, NOTHING, host()))
+        .startsWith("HTTP/1.1 " + status)
+        .contains("{\"error\":");
   }
 
   @Test
   void anUploadOverTheLimitIsRefusedWhetherOrNotItSaysItsSize() throws IOException {
-    String chunk = Integer.toHexString(LIMIT + 1) + "\r\n" + "x".repeat(LIMIT + 1) + "\r\n0\r\n\r\n";
+    String chunk =
+        Integer.toHexString(LIMIT + 1) + "\r\n" + "x".repeat(LIMIT + 1) + "\r\n0\r\n\r\n";
 
     assertThat(send("POST /api/upload", NOTHING, host(), "Content-Length: " + (LIMIT + 1)))
         .startsWith("HTTP/1.1 413")
         .contains("limit of 1 MiB");
-    assertThat(send("POST /api/upload", chunk.getBytes(UTF_8), host(), "Transfer-Encoding: chunked"))
+    assertThat(
+            send("POST /api/upload", chunk.getBytes(UTF_8), host(), "Transfer-Encoding: chunked"))
         .startsWith("HTTP/1.1 413");
     assertThat(uploads()).isEmpty();
   }
