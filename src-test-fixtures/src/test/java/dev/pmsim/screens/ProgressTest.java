@@ -163,6 +163,21 @@ class ProgressTest {
     assertThat(flow.await().kind()).isEqualTo(Kind.INSTALLED);
   }
 
+  @DeviceTest
+  void aRebootOrAPowerCutEndsTheProgress(Device device) {
+    device.setVerifier(request -> PackageVerifier.Verdict.NO_ANSWER);
+    InstallerFlow rebooted = tap(device, notes());
+    rebooted.press(Button.INSTALL);
+    device.awaitIdle();
+    device.reboot();
+    assertThat(rebooted.screen().kind()).isEqualTo(Kind.INSTALL_FAILED);
+
+    device.setVerifier(null);
+    InstallerFlow cut = tap(device, notes());
+    device.faults().cutPowerAtWrite(2, false);
+    assertThat(install(cut).kind()).isEqualTo(Kind.INSTALL_FAILED);
+  }
+
   @DeviceTest(api = {13, 14, 23, 24, 25, 26, 34})
   void aCallerThatAsksGetsTheResultInPlaceOfTheLastScreen(Device device) throws IOException {
     InstallerFlow flow = allow(start(device, InstallerApp.on(device), FOR_RESULT, notes()));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.pmsim.content.Intent;
 import dev.pmsim.content.Uri;
+import dev.pmsim.core.PackageInstaller;
 import dev.pmsim.core.PackageManager;
 import dev.pmsim.core.Uids;
 import dev.pmsim.core.internal.SimulatedDevice;
@@ -140,6 +141,7 @@ final class Routes implements AutoCloseable {
     }
     PackageManager pm = device.packageManager().asUid(Uids.SYSTEM);
     return pm.getPackageInstaller().getAllSessions().stream()
+        .filter(PackageInstaller.SessionInfo::awaitsConfirmation)
         .map(
             session ->
                 new Fields()

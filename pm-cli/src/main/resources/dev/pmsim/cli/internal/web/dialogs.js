@@ -63,8 +63,9 @@ window.addEventListener('pagehide', () => {
   if (openFlow) navigator.sendBeacon(address('flow/back', { id: openFlow }));
 });
 
-const button = (label, onclick, className = '', disabled = false) =>
-  el('button', { type: 'button', onclick, className, disabled }, label);
+// The next screen's button appears under the pointer, where a double click would press it unread.
+const button = (label, action, className = '', disabled = false) => el('button',
+  { type: 'button', onclick: (event) => event.detail > 1 || action(), className, disabled }, label);
 
 const warningSign = () => el('span', { className: 'icon sign', ariaHidden: 'true' }, '!');
 
@@ -81,7 +82,7 @@ export function showError(title, message) {
   });
 }
 
-/** Makes one request at a time, so that a double click presses once. */
+/** Makes one request at a time. */
 async function request(method, path, query, then) {
   if (waiting) return;
   waiting = true;
@@ -106,7 +107,7 @@ function showScreen(screen) {
   }
   openFlow = id;
   const installing = kind === 'INSTALLING';
-  if (installing) setTimeout(() => request('GET', 'flow', { id }, showScreen), PROGRESS_POLL_MS);
+  if (installing) setTimeout(() => followInstall(id), PROGRESS_POLL_MS);
   if (installing && dialog.dataset.kind === kind) return;
   const aboutApp = app?.label === screen.title;
   const last = screen.buttons.length - 1;
@@ -123,8 +124,14 @@ function showScreen(screen) {
     ],
     buttons: screen.buttons.map(({ name, label, enabled }, i) => button(label,
       () => startFlow('flow/press', { id, button: name }), i === last ? 'primary' : '', !enabled)),
-    escape: installing ? null : () => startFlow('flow/back', { id }),
+    escape: installing ? close : () => startFlow('flow/back', { id }),
   });
+}
+
+/** Escape hides the progress, and the install goes on unwatched. */
+function followInstall(id) {
+  if (openFlow !== id) return;
+  request('GET', 'flow', { id }, (screen) => openFlow === id && showScreen(screen));
 }
 
 function permissionLists({ kind, permissions }) {
@@ -147,8 +154,7 @@ function explanation({ failure, reason }) {
   return (failure || reason) && el('div', { className: 'why' },
     el('h3', {}, 'Why'),
     failure && el('code', {}, failure),
-    reason && el('p', { className: 'summary' }, reason.summary),
-    reason && table(reason.values),
+    reason && table([['reason', reason.summary], ...reason.values]),
     reason?.advice && el('p', {}, reason.advice));
 }
 

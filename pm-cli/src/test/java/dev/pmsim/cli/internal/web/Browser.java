@@ -155,6 +155,10 @@ final class Browser implements AutoCloseable {
     return driver.switchTo().activeElement().getText();
   }
 
+  void run(String script) {
+    driver.executeScript(script);
+  }
+
   boolean isTrue(String expression) {
     return Boolean.TRUE.equals(driver.executeScript("return " + expression));
   }

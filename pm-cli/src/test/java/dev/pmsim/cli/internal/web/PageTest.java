@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pmsim.core.ApkSource;
 import dev.pmsim.core.Device;
 import dev.pmsim.core.DeviceConfig;
+import dev.pmsim.core.DeviceSettings;
 import dev.pmsim.core.InstallOptions;
 import dev.pmsim.core.PackageInstaller;
 import dev.pmsim.core.PackageManager;
+import dev.pmsim.core.PackageVerifier;
 import dev.pmsim.core.Uids;
 import dev.pmsim.core.internal.SimulatedDevice;
 import dev.pmsim.core.internal.image.SampleApps;
@@ -16,11 +18,14 @@ import dev.pmsim.core.screens.InstallerApp;
 import dev.pmsim.writer.ApkWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -119,6 +124,10 @@ class PageTest {
     page.type(Keys.TAB, Keys.TAB);
     assertThat(page.focusedText()).isEqualTo("Install an APK…");
 
+    // A headless browser has no file chooser, so the test stands in for it.
+    page.run("file.onclick = (event) => { event.preventDefault(); window.chooserOpened = true; }");
+    page.type(Keys.ENTER);
+    assertThat(page.isTrue("window.chooserOpened")).isTrue();
     page.choose(file(SampleApps.WEATHER));
     for (String kind : List.of("SOURCE_BLOCKED", "SOURCE_SETTINGS", "CONFIRM_INSTALL")) {
       page.awaitScreen(kind);
@@ -191,6 +200,38 @@ class PageTest {
   }
 
   @Test
+  void progressShowsWhileAVerifierThinksAndCanBeLeft() throws IOException {
+    Device device = serve(28);
+    BlockingQueue<Integer> asked = new LinkedBlockingQueue<>();
+    device.setVerifier(
+        request -> {
+          asked.add(request.verificationId());
+          return PackageVerifier.Verdict.NO_ANSWER;
+        });
+    device.settings().put(DeviceSettings.VERIFIER_TIMEOUT, "3600000");
+    page.choose(file(SampleApps.MAPS));
+    page.press("ANONYMOUS_SOURCE", "Continue");
+    page.press("CONFIRM_INSTALL", "Install");
+    assertThat(page.awaitScreen("INSTALLING")).contains("Installing…");
+    shoot("INSTALLING");
+
+    page.type(Keys.ESCAPE);
+    page.awaitNoDialog();
+    device.awaitIdle();
+    device
+        .packageManager()
+        .asUid(Uids.SYSTEM)
+        .verifyPendingInstall(asked.remove(), PackageVerifier.Verdict.ALLOW);
+
+    page.awaitText(TILES, "Maps");
+    page.await(
+        "the upload to be deleted",
+        () ->
+            device.files().snapshot().entries().stream()
+                .noneMatch(file -> Uploads.isUpload(file.path())));
+  }
+
+  @Test
   void markupInAnApkStaysText() throws IOException {
     String name = "<script>document.title='run'</script><img src=x>";
     serve(28);
@@ -214,7 +255,7 @@ class PageTest {
     serve(28);
     assertThat(page.find("#limit").getText()).endsWith("up to 512 MiB");
     Path huge = directory.resolve("huge.apk");
-    try (java.io.RandomAccessFile sparse = new java.io.RandomAccessFile(huge.toFile(), "rw")) {
+    try (RandomAccessFile sparse = new RandomAccessFile(huge.toFile(), "rw")) {
       sparse.setLength(WebServer.UPLOAD_LIMIT + 1);
     }
 

@@ -9,6 +9,7 @@ import dev.pmsim.core.DeviceConfig;
 import dev.pmsim.core.internal.image.SampleApps;
 import java.io.IOException;
 import java.net.ConnectException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -166,7 +167,7 @@ class WebServerTest {
     if (!head.contains("Content-Length") && !head.contains("chunked")) {
       head += "\r\nContent-Length: " + body.length;
     }
-    try (Socket socket = new Socket(java.net.InetAddress.getLoopbackAddress(), server.port())) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
       socket.getOutputStream().write((head + "\r\n\r\n").getBytes(UTF_8));
       socket.getOutputStream().write(body);
       socket.shutdownOutput();

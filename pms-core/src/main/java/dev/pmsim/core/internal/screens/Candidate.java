@@ -6,6 +6,7 @@ import dev.pmsim.core.QueryFlag;
 import dev.pmsim.core.internal.DeviceContext;
 import dev.pmsim.core.internal.code.ApkInput;
 import dev.pmsim.core.internal.code.PackageReader;
+import dev.pmsim.fs.FileStat;
 import dev.pmsim.parser.PackageParserException;
 import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.parser.internal.ApkFile;
@@ -68,8 +69,10 @@ record Candidate(AppSnippet app, ParsedPackage manifest, Origin origin) {
       throws PackageParserException, IOException {
     DeviceContext context = launch.device().context();
     Origin origin = new InSession(session.sessionId());
-    for (ApkInput apk : context.reader().apksAt(session.stageDir())) {
-      if (context.reader().parseApkLite(apk).splitName() == null) {
+    for (FileStat file : context.files().entries(session.stageDir())) {
+      ApkInput apk = ApkInput.onDevice(context.files(), file.path());
+      // An empty file marks a split that the session removes.
+      if (file.size() > 0 && context.reader().parseApkLite(apk).splitName() == null) {
         return parse(launch, List.of(apk), origin);
       }
     }

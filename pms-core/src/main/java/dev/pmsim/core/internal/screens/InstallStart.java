@@ -112,7 +112,7 @@ public final class InstallStart implements InstallerApp {
   static PackageInstaller.@Nullable SessionInfo waitingSession(Launch launch, int id) {
     for (PackageInstaller.SessionInfo session :
         launch.pm().getPackageInstaller().getAllSessions()) {
-      if (session.sessionId() == id) {
+      if (session.sessionId() == id && session.awaitsConfirmation()) {
         return session;
       }
     }
