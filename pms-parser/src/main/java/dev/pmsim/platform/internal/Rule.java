@@ -196,6 +196,10 @@ public enum Rule {
       until(15), "A user app whose data directory has another uid is loaded with uidError"),
   WRONG_OWNER_ALWAYS_WIPED(
       from(31), "Any app's data directory of another uid is wiped and made again"),
+  ODM_APPS_FLAGGED(from(29), "An app in /odm is flagged as the ODM's, as well as the vendor's"),
+  IMAGE_MAY_CHANGE_SHARED_USER(
+      from(34),
+      "An image copy with another shared user beats the update in /data, whatever its version"),
 
   // Installs
   SESSION_INSTALLS(
