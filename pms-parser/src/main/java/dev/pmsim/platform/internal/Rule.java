@@ -246,7 +246,9 @@ public enum Rule {
   RECONCILE_STEP(
       from(29),
       "Shared users and libraries are checked after the scan, and failures lose the old prefix"),
-  MODERN_FAILURE_MESSAGES(from(33), "Install failures have the wording of Android 13 and 14"),
+  MODERN_FAILURE_MESSAGES(
+      from(33),
+      "Failures of signers, verifiers, native libraries and enabled settings have Android 13's wording"),
   INSTALL_RESETS_ENABLED_STATE(from(18), "An update of a system app resets the enabled state"),
   INSTALL_FOR_ALL_ENABLES(
       from(34), "An install for all users resets the enabled state of every app"),
@@ -267,6 +269,16 @@ public enum Rule {
   PROVIDERS_CHECKED_FIRST(
       from(26), "A provider conflict beats a missing library and a shared user's signer"),
   BOOT_REPEATS_DEXOPT(until(23), "Boot compiles any package whose compiled code is missing"),
+  SIGNER_MESSAGE_HAS_ARTICLE(
+      until(27), "UPDATE_INCOMPATIBLE speaks of \"the\" previously installed version"),
+  EMPTY_SESSION_NAMED(from(30), "The failure of an empty session names the session and its stage"),
+  UPDATE_SKIPS_REMOVED_USERS(
+      between(26, 32), "An update for all users leaves out those who had uninstalled the app"),
+  UPDATE_RESTORES_SYSTEM_APP(
+      from(33), "An update for all users also goes to those who had uninstalled a system app"),
+  FACTORY_COPY_KEEPS_ENABLED_STATE(
+      from(31), "The enabled state outlasts the removal of a system app's update and its data"),
+  VERIFIER_CAN_BE_OFF(until(29), "The setting `package_verifier_enable` can turn verification off"),
 
   // Storage
   FORWARD_LOCK_IN_CONTAINER(between(16, 25), "A forward-locked app goes into an ASEC container"),
