@@ -366,11 +366,16 @@ public enum Rule {
   SHELL_CHANGES_TEST_APPS(
       from(26), "The shell user may put a testOnly app or its components in any enabled state"),
   RENAMED_PACKAGE_ALIAS(
-      from(26),
+      from(25),
       "A package that `<original-package>` renamed also answers to the name in its manifest"),
   PREFERENCE_SURVIVES_REMOVAL(
       from(27), "A preferred activity stays preferred when a competitor is removed"),
   SHELL_SUSPENDS(from(28), "The shell user may suspend a package without a permission"),
+  INSTALLER_FORGOTTEN(
+      from(24), "Uninstalling an installer takes its name off the apps that it installed"),
+  INSTALLER_MUST_EXIST(
+      from(30),
+      "An app's installer is reported only if that package is on the device and visible to the caller"),
 
   // Broadcasts
   FULLY_REMOVED_BROADCAST(
