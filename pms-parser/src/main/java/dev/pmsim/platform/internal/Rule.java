@@ -393,6 +393,14 @@ public enum Rule {
       from(34),
       "The installer's PACKAGE_REMOVED comes first, and SYSTEM_UPDATE_UNINSTALL is an extra"),
   VERIFIER_GETS_COPIES(from(28), "The verifier gets its own copies of an update's broadcasts"),
+  COMPONENT_CHANGE_REGISTERED_ONLY(
+      from(24), "PACKAGE_CHANGED for a component skips manifest receivers"),
+  CONTAINER_UPDATE_ANNOUNCED(
+      from(20),
+      "EXTERNAL_APPLICATIONS_UNAVAILABLE and _AVAILABLE surround the update of an app in a container"),
+  USER_REMOVAL_HIDES_DATA_LOSS(
+      between(24, 30),
+      "An uninstall for one user has DATA_REMOVED false, and no PACKAGE_FULLY_REMOVED"),
 
   // Shell
   MKSH(from(14), "The shell is mksh, whose errors start with `/system/bin/sh:`"),
