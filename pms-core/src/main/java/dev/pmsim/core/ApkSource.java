@@ -1,5 +1,6 @@
 package dev.pmsim.core;
 
+import dev.pmsim.fs.internal.bytes.BytesPath;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -8,6 +9,11 @@ import java.util.List;
 public interface ApkSource {
   /** The files, on any {@link java.nio.file.FileSystem}. They are only read. */
   List<Path> files();
+
+  /** One APK that is in memory, such as a download. Messages call it by the name. */
+  static ApkSource of(String name, byte[] content) {
+    return of(BytesPath.of(name, content.clone(), content.length));
+  }
 
   static ApkSource of(Path... files) {
     List<Path> list = List.of(files);

@@ -108,6 +108,11 @@ public final class DeviceConfig {
     return Optional.ofNullable(cache);
   }
 
+  @Override
+  public String toString() {
+    return "API " + apiLevel + (userdebug ? " userdebug" : " user") + (abis.isEmpty() ? "" : " " + abis);
+  }
+
   private DeviceConfig copy() {
     DeviceConfig copy = new DeviceConfig();
     copy.apiLevel = apiLevel;

@@ -1,5 +1,6 @@
 package dev.pmsim.core;
 
+import java.util.StringJoiner;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -121,6 +122,16 @@ public final class InstallOptions {
   /** The announced size, or 0. */
   public long sizeBytes() {
     return sizeBytes;
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(" ").add(flags.toString());
+    installer().ifPresent(name -> text.add("installer=" + name));
+    userId().ifPresent(id -> text.add("user=" + id));
+    abi().ifPresent(name -> text.add("abi=" + name));
+    packageName().ifPresent(name -> text.add((inherit ? "inherits=" : "package=") + name));
+    return text.toString();
   }
 
   private InstallOptions copy() {

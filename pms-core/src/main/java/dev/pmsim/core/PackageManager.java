@@ -35,6 +35,11 @@ public interface PackageManager {
    */
   InstallResult install(ApkSource apk, InstallOptions options);
 
+  /** Installs with only these flags, and waits for the result. */
+  default InstallResult install(ApkSource apk, InstallFlag... flags) {
+    return install(apk, InstallOptions.of(flags));
+  }
+
   /** Installs for this user a package that is already on the device. */
   InstallResult installExistingPackage(String packageName);
 
