@@ -110,7 +110,10 @@ public final class DeviceConfig {
 
   @Override
   public String toString() {
-    return "API " + apiLevel + (userdebug ? " userdebug" : " user") + (abis.isEmpty() ? "" : " " + abis);
+    return "API "
+        + apiLevel
+        + (userdebug ? " userdebug" : " user")
+        + (abis.isEmpty() ? "" : " " + abis);
   }
 
   private DeviceConfig copy() {

@@ -16,11 +16,18 @@ public interface Faults {
    */
   void cutPowerAtWrite(int nth, boolean torn);
 
-  /** Cuts the power instead of the nth write to the file system. The call under way then fails, and the device is dead until {@link Device#reboot()}. */
-  default void cutPowerAtWrite(int nth) { cutPowerAtWrite(nth, false); }
+  /**
+   * Cuts the power instead of the nth write to the file system. The call under way then fails, and
+   * the device is dead until {@link Device#reboot()}.
+   */
+  default void cutPowerAtWrite(int nth) {
+    cutPowerAtWrite(nth, false);
+  }
 
   /** As {@link #cutPowerAtWrite(int)}, but part of that write still reaches the disk. */
-  default void cutPowerDuringWrite(int nth) { cutPowerAtWrite(nth, true); }
+  default void cutPowerDuringWrite(int nth) {
+    cutPowerAtWrite(nth, true);
+  }
 
   boolean isPowerCut();
 
@@ -40,11 +47,18 @@ public interface Faults {
    */
   void killInstalldAtCommand(int nth, boolean restart);
 
-  /** Kills installd as it receives the nth command. It stays dead until {@link #clear()} or a reboot. */
-  default void killInstalldAtCommand(int nth) { killInstalldAtCommand(nth, false); }
+  /**
+   * Kills installd as it receives the nth command. It stays dead until {@link #clear()} or a
+   * reboot.
+   */
+  default void killInstalldAtCommand(int nth) {
+    killInstalldAtCommand(nth, false);
+  }
 
   /** Has installd die as it receives the nth command, and init start it again at once. */
-  default void crashInstalldAtCommand(int nth) { killInstalldAtCommand(nth, true); }
+  default void crashInstalldAtCommand(int nth) {
+    killInstalldAtCommand(nth, true);
+  }
 
   /** Ends every fault but a power cut that has already happened. */
   void clear();

@@ -1,11 +1,11 @@
 package dev.pmsim.core;
 
-import java.util.StringJoiner;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of an install or an install session. Immutable. */

@@ -1,41 +1,35 @@
 package dev.pmsim.behaviour;
 
-import dev.pmsim.testing.Apk;
-import dev.pmsim.core.ApkSource;
-import dev.pmsim.core.Device;
-import dev.pmsim.testing.DeviceTest;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_APK;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_URI;
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_NOT_APK;
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_NO_CERTIFICATES;
-import dev.pmsim.platform.InstallCode;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static dev.pmsim.testing.Apk.apk;
 import static dev.pmsim.testing.DeviceAssertions.assertThat;
-import static dev.pmsim.testing.Filter.filter;
-import static dev.pmsim.testing.Filter.launcher;
-import static dev.pmsim.testing.Element.element;
-import static dev.pmsim.testing.Element.activity;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.core.Storage.Volume.SD_CARD;
-import static dev.pmsim.core.InstallFlag.REPLACE;
-import static dev.pmsim.core.InstallFlag.ALLOW_TEST;
-import static dev.pmsim.core.InstallFlag.ALLOW_DOWNGRADE;
-import static dev.pmsim.core.InstallFlag.GRANT_PERMISSIONS;
-import static dev.pmsim.core.InstallFlag.EXTERNAL;
+
+import dev.pmsim.core.ApkSource;
+import dev.pmsim.core.Device;
+import dev.pmsim.platform.InstallCode;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
+
 class BadFileTest {
   private static final Apk NOTES = apk("com.example.notes");
 
   @DeviceTest(api = {10, 23, 28, 34})
   void whatIsNoApkIsRefusedAndChangesNothing(Device device) {
-    InstallCode expected = device.apiLevel() <= 23 ? INSTALL_FAILED_INVALID_APK : INSTALL_PARSE_FAILED_NOT_APK;
-    for (ApkSource file : List.of(
-        ApkSource.of("empty.apk", new byte[0]),
-        ApkSource.of("page.apk", "<html>404</html>".getBytes(UTF_8)),
-        NOTES.truncated())) {
+    InstallCode expected =
+        device.apiLevel() <= 23 ? INSTALL_FAILED_INVALID_APK : INSTALL_PARSE_FAILED_NOT_APK;
+    for (ApkSource file :
+        List.of(
+            ApkSource.of("empty.apk", new byte[0]),
+            ApkSource.of("page.apk", "<html>404</html>".getBytes(UTF_8)),
+            NOTES.truncated())) {
       assertRefused(device, file, expected);
     }
   }
@@ -48,11 +42,15 @@ class BadFileTest {
   @DeviceTest(api = {10, 23, 28, 34})
   void aMissingFileIsNamed(Device device, @TempDir Path directory) {
     Path missing = directory.resolve("gone.apk");
-    assertRefused(device, ApkSource.of(missing), device.apiLevel() == 10 ? INSTALL_FAILED_INVALID_APK : INSTALL_FAILED_INVALID_URI);
+    assertRefused(
+        device,
+        ApkSource.of(missing),
+        device.apiLevel() == 10 ? INSTALL_FAILED_INVALID_APK : INSTALL_FAILED_INVALID_URI);
     assertThat(device.install(missing).explanation().toString()).contains(missing.toString());
   }
 
   private static void assertRefused(Device device, ApkSource file, InstallCode code) {
-    assertThat(device.sideEffectsOf(() -> assertThat(device.install(file)).failedWith(code))).changedNothing();
+    assertThat(device.sideEffectsOf(() -> assertThat(device.install(file)).failedWith(code)))
+        .changedNothing();
   }
 }

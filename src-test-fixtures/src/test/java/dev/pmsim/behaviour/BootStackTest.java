@@ -1,33 +1,36 @@
 package dev.pmsim.behaviour;
 
-import java.util.ArrayList;
-import dev.pmsim.core.Device;
-import dev.pmsim.testing.DeviceTest;
-import java.util.List;
 import static dev.pmsim.testing.Apk.apk;
 import static dev.pmsim.testing.DeviceAssertions.assertThat;
-import static dev.pmsim.testing.Filter.filter;
-import static dev.pmsim.testing.Filter.launcher;
 import static dev.pmsim.testing.Element.element;
-import static dev.pmsim.testing.Element.activity;
 import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.core.Storage.Volume.SD_CARD;
-import static dev.pmsim.core.InstallFlag.REPLACE;
-import static dev.pmsim.core.InstallFlag.ALLOW_TEST;
-import static dev.pmsim.core.InstallFlag.ALLOW_DOWNGRADE;
-import static dev.pmsim.core.InstallFlag.GRANT_PERMISSIONS;
-import static dev.pmsim.core.InstallFlag.EXTERNAL;
+
+import dev.pmsim.core.Device;
+import dev.pmsim.testing.DeviceTest;
+import java.util.ArrayList;
+import java.util.List;
+
 class BootStackTest {
   @DeviceTest(api = {10, 28})
   void theStackInParseApplicationIsTheOneThatTheBooksDraw(Device device) {
     // The parser warns of an unknown element from within parseApplication.
-    device.systemImage().putApp("/system/app", "Odd", apk("com.example.odd").inApplication(element("surprise")));
+    device
+        .systemImage()
+        .putApp("/system/app", "Odd", apk("com.example.odd").inApplication(element("surprise")));
     List<String> frames = new ArrayList<>();
-    device.onLog(line -> {
-      if (line.message().contains("surprise")) {
-        StackWalker.getInstance().forEach(frame -> frames.add(0, frame.getClassName().replaceAll(".*\\.", "") + "." + frame.getMethodName()));
-      }
-    });
+    device.onLog(
+        line -> {
+          if (line.message().contains("surprise")) {
+            StackWalker.getInstance()
+                .forEach(
+                    frame ->
+                        frames.add(
+                            0,
+                            frame.getClassName().replaceAll(".*\\.", "")
+                                + "."
+                                + frame.getMethodName()));
+          }
+        });
 
     device.reboot();
 

@@ -1,42 +1,40 @@
 package dev.pmsim.behaviour;
 
-import dev.pmsim.core.Device;
-import dev.pmsim.core.DeviceConfig;
-import java.nio.file.Files;
+import static dev.pmsim.core.InstallFlag.ALLOW_TEST;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_OLDER_SDK;
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_NO_CERTIFICATES;
-import dev.pmsim.core.InstallFlag;
-import dev.pmsim.core.InstallResult;
-import java.util.List;
-import dev.pmsim.parser.PackageParser;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.pmsim.parser.ParsedPackage;
-import java.nio.file.Path;
-import dev.pmsim.fs.Snapshot;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static dev.pmsim.testing.Apk.apk;
 import static dev.pmsim.testing.DeviceAssertions.assertThat;
-import static dev.pmsim.testing.Filter.filter;
-import static dev.pmsim.testing.Filter.launcher;
-import static dev.pmsim.testing.Element.element;
-import static dev.pmsim.testing.Element.activity;
 import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.core.Storage.Volume.SD_CARD;
-import static dev.pmsim.core.InstallFlag.REPLACE;
-import static dev.pmsim.core.InstallFlag.ALLOW_TEST;
-import static dev.pmsim.core.InstallFlag.ALLOW_DOWNGRADE;
-import static dev.pmsim.core.InstallFlag.GRANT_PERMISSIONS;
-import static dev.pmsim.core.InstallFlag.EXTERNAL;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.pmsim.core.Device;
+import dev.pmsim.core.DeviceConfig;
+import dev.pmsim.core.InstallFlag;
+import dev.pmsim.core.InstallResult;
+import dev.pmsim.fs.Snapshot;
+import dev.pmsim.parser.PackageParser;
+import dev.pmsim.parser.ParsedPackage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Real APKs, from the corpus beside the checkout, through a whole life on a host directory. */
 class CorpusInstallTest {
   @ParameterizedTest
   @ValueSource(ints = {10, 23, 28, 34})
-  void everySignedApkInstallsSurvivesABootAndLeavesNoTrace(int api, @TempDir Path root) throws Exception {
+  void everySignedApkInstallsSurvivesABootAndLeavesNoTrace(int api, @TempDir Path root)
+      throws Exception {
     Path corpus = Path.of(System.getProperty("pmsim.checkout"), "../shared/corpus");
-    assumeTrue(Files.isDirectory(corpus) || "1".equals(System.getenv("PMSIM_REQUIRE_TOOLS")), "needs ../shared/corpus");
+    assumeTrue(
+        Files.isDirectory(corpus) || "1".equals(System.getenv("PMSIM_REQUIRE_TOOLS")),
+        "needs ../shared/corpus");
     List<Path> apks;
     try (Stream<Path> files = Files.list(corpus)) {
       apks = files.filter(file -> file.toString().endsWith(".apk")).sorted().toList();
@@ -47,16 +45,19 @@ class CorpusInstallTest {
         Snapshot before = device.files().snapshot();
         ParsedPackage manifest = PackageParser.forApi(api).ignoringMinSdk().parsePackage(apk);
 
-        InstallResult result = device.install(apk, ALLOW_TEST, InstallFlag.BYPASS_LOW_TARGET_SDK_BLOCK);
+        InstallResult result =
+            device.install(apk, ALLOW_TEST, InstallFlag.BYPASS_LOW_TARGET_SDK_BLOCK);
 
         if (manifest.minSdkVersion() > api) {
           assertThat(result).failedWith(INSTALL_FAILED_OLDER_SDK);
-        } else if (apk.toString().contains("unsigned")) {
+        } else if (apk.toString().contains("unsigned") || (api < 24 && !hasJarSignature(apk))) {
           assertThat(result).failedWith(INSTALL_PARSE_FAILED_NO_CERTIFICATES);
         } else {
           assertThat(result).as(apk.toString()).succeeded();
           device.reboot();
-          assertThat(device).hasPackage(manifest.packageName()).atVersion(manifest.longVersionCode());
+          assertThat(device)
+              .hasPackage(manifest.packageName())
+              .atVersion(manifest.longVersionCode());
           assertThat(device.uninstall(manifest.packageName())).succeeded();
           installed++;
         }
@@ -64,5 +65,11 @@ class CorpusInstallTest {
       }
     }
     assertThat(installed).isGreaterThanOrEqualTo(5);
+  }
+
+  private static boolean hasJarSignature(Path apk) throws IOException {
+    try (ZipFile zip = new ZipFile(apk.toFile())) {
+      return zip.stream().anyMatch(entry -> entry.getName().matches("META-INF/.*\\.SF"));
+    }
   }
 }

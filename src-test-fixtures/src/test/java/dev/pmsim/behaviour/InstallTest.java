@@ -1,42 +1,38 @@
 package dev.pmsim.behaviour;
 
-import dev.pmsim.testing.Apk;
-import dev.pmsim.content.ComponentName;
-import java.util.concurrent.CopyOnWriteArrayList;
-import dev.pmsim.core.DeleteFlag;
-import dev.pmsim.core.Device;
-import dev.pmsim.testing.DeviceTest;
-import dev.pmsim.core.Explanation;
+import static dev.pmsim.core.InstallFlag.REPLACE;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_MISSING_SHARED_LIBRARY;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_SHARED_USER_INCOMPATIBLE;
-import java.io.IOException;
-import dev.pmsim.core.InstallOptions;
+import static dev.pmsim.testing.Apk.apk;
+import static dev.pmsim.testing.DeviceAssertions.assertThat;
+import static dev.pmsim.testing.Filter.filter;
+import static dev.pmsim.testing.Filter.launcher;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import dev.pmsim.content.ComponentName;
 import dev.pmsim.content.Intent;
-import java.util.List;
+import dev.pmsim.core.DeleteFlag;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.Explanation;
+import dev.pmsim.core.InstallOptions;
 import dev.pmsim.core.PackageInfo;
 import dev.pmsim.core.PackageManager;
 import dev.pmsim.core.QueryFlag;
 import dev.pmsim.core.ResolveInfo;
 import dev.pmsim.core.SideEffects;
 import dev.pmsim.core.SignatureMatch;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
-import static dev.pmsim.testing.Apk.apk;
-import static dev.pmsim.testing.DeviceAssertions.assertThat;
-import static dev.pmsim.testing.Filter.filter;
-import static dev.pmsim.testing.Filter.launcher;
-import static dev.pmsim.testing.Element.element;
-import static dev.pmsim.testing.Element.activity;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.core.Storage.Volume.SD_CARD;
-import static dev.pmsim.core.InstallFlag.REPLACE;
-import static dev.pmsim.core.InstallFlag.ALLOW_TEST;
-import static dev.pmsim.core.InstallFlag.ALLOW_DOWNGRADE;
-import static dev.pmsim.core.InstallFlag.GRANT_PERMISSIONS;
-import static dev.pmsim.core.InstallFlag.EXTERNAL;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+
 class InstallTest {
   private static final String NAME = "com.example.notes";
-  private static final Apk NOTES = apk(NAME).activity(".Main", launcher()).provider(".Files", "notes;notes.files");
+  private static final Apk NOTES =
+      apk(NAME).activity(".Main", launcher()).provider(".Files", "notes;notes.files");
   private static final String DRAFT = "/data/data/" + NAME + "/draft.txt";
 
   @DeviceTest(api = {10, 28})
@@ -44,10 +40,16 @@ class InstallTest {
     List<String> events = new CopyOnWriteArrayList<>();
     device.onBroadcast(broadcast -> events.add(broadcast.intent().action()));
 
-    device.packageManager().installPackage(NOTES, InstallOptions.of(), result -> events.add(result.code() + " on " + Thread.currentThread().getName()));
+    device
+        .packageManager()
+        .installPackage(
+            NOTES,
+            InstallOptions.of(),
+            result -> events.add(result.code() + " on " + Thread.currentThread().getName()));
     device.awaitIdle();
 
-    assertThat(events).containsExactly(Intent.ACTION_PACKAGE_ADDED, "INSTALL_SUCCEEDED on PackageManager");
+    assertThat(events)
+        .containsExactly(Intent.ACTION_PACKAGE_ADDED, "INSTALL_SUCCEEDED on PackageManager");
   }
 
   @DeviceTest(api = {10, 23, 28, 34})
@@ -56,15 +58,24 @@ class InstallTest {
     device.reboot();
     PackageManager pm = device.packageManager();
 
-    assertThat(pm.getInstalledPackages()).extracting(PackageInfo::packageName).containsExactly("android", NAME);
+    assertThat(pm.getInstalledPackages())
+        .extracting(PackageInfo::packageName)
+        .containsExactly("android", NAME);
     assertThat(pm.getApplicationInfo(NAME).orElseThrow().uid()).isEqualTo(10_000);
     assertThat(pm.getPackagesForUid(10_000)).containsExactly(NAME);
-    assertThat(pm.getLaunchIntentForPackage(NAME).orElseThrow().component()).isEqualTo(component(".Main"));
-    assertThat(pm.queryIntentServices(Intent.of("sync"))).extracting(ResolveInfo::componentName).containsExactly(component(".Sync"));
-    assertThat(pm.queryIntentReceivers(Intent.of("alarm"))).extracting(ResolveInfo::componentName).containsExactly(component(".Alarm"));
-    assertThat(pm.resolveContentProvider("notes.files").orElseThrow().componentName()).isEqualTo(component(".Files"));
+    assertThat(pm.getLaunchIntentForPackage(NAME).orElseThrow().component())
+        .isEqualTo(component(".Main"));
+    assertThat(pm.queryIntentServices(Intent.of("sync")))
+        .extracting(ResolveInfo::componentName)
+        .containsExactly(component(".Sync"));
+    assertThat(pm.queryIntentReceivers(Intent.of("alarm")))
+        .extracting(ResolveInfo::componentName)
+        .containsExactly(component(".Alarm"));
+    assertThat(pm.resolveContentProvider("notes.files").orElseThrow().componentName())
+        .isEqualTo(component(".Files"));
     assertThat(pm.checkSignatures(NAME, "android")).isEqualTo(SignatureMatch.SIGNATURE_NO_MATCH);
-    assertThat(pm.checkSignatures(NAME, "no.such")).isEqualTo(SignatureMatch.SIGNATURE_UNKNOWN_PACKAGE);
+    assertThat(pm.checkSignatures(NAME, "no.such"))
+        .isEqualTo(SignatureMatch.SIGNATURE_UNKNOWN_PACKAGE);
     assertThat(device).hasFile("/data/data/" + NAME).ownedBy(10_000);
 
     device.uninstall(NAME);
@@ -80,7 +91,10 @@ class InstallTest {
     device.files().write(DRAFT, "hello");
 
     SideEffects effects =
-        device.sideEffectsOf(() -> assertThat(device.install(NOTES.version(2).usesLibrary("no.such"), REPLACE)).failedWith(INSTALL_FAILED_MISSING_SHARED_LIBRARY));
+        device.sideEffectsOf(
+            () ->
+                assertThat(device.install(NOTES.version(2).usesLibrary("no.such"), REPLACE))
+                    .failedWith(INSTALL_FAILED_MISSING_SHARED_LIBRARY));
 
     assertThat(effects).changedNothing();
     assertThat(device).hasPackage(NAME).atVersion(1);
@@ -97,7 +111,8 @@ class InstallTest {
     device.install(apk("com.example.other"));
 
     assertThat(device).doesNotHavePackage(NAME);
-    assertThat(device.packageManager().getPackageInfo(NAME, QueryFlag.MATCH_UNINSTALLED_PACKAGES)).isPresent();
+    assertThat(device.packageManager().getPackageInfo(NAME, QueryFlag.MATCH_UNINSTALLED_PACKAGES))
+        .isPresent();
     assertThat(device.install(NOTES)).succeeded();
     assertThat(device).hasPackage(NAME).withUid(10_000);
     assertThat(device).hasFile(DRAFT).withText("hello");
@@ -107,10 +122,13 @@ class InstallTest {
   void aSharedUidLivesUntilItsLastMemberGoes(Device device) {
     device.install(apk("com.example.a").sharedUser("com.example.suite"));
     device.install(apk("com.example.b").sharedUser("com.example.suite"));
-    assertThat(device.packageManager().getPackagesForUid(10_000)).containsExactly("com.example.a", "com.example.b");
+    assertThat(device.packageManager().getPackagesForUid(10_000))
+        .containsExactly("com.example.a", "com.example.b");
 
-    assertThat(actions(device.sideEffectsOf(() -> device.uninstall("com.example.a")))).doesNotContain(Intent.ACTION_UID_REMOVED);
-    assertThat(actions(device.sideEffectsOf(() -> device.uninstall("com.example.b")))).contains(Intent.ACTION_UID_REMOVED);
+    assertThat(actions(device.sideEffectsOf(() -> device.uninstall("com.example.a"))))
+        .doesNotContain(Intent.ACTION_UID_REMOVED);
+    assertThat(actions(device.sideEffectsOf(() -> device.uninstall("com.example.b"))))
+        .contains(Intent.ACTION_UID_REMOVED);
   }
 
   @DeviceTest(api = {10, 28})
@@ -125,7 +143,11 @@ class InstallTest {
 
   @DeviceTest(api = {10, 23, 34})
   void theFrameworkCannotBeReplaced(Device device) {
-    assertThat(device.install(apk("android").version(99).sharedUser("android.uid.system").platformSigned(), REPLACE)).failed();
+    assertThat(
+            device.install(
+                apk("android").version(99).sharedUser("android.uid.system").platformSigned(),
+                REPLACE))
+        .failed();
     assertThat(device.uninstall("android")).failed();
     assertThat(device).hasPackage("android").hasCodeUnder("/system/framework");
   }
@@ -135,8 +157,12 @@ class InstallTest {
     device.install(apk("com.example.store").usesPermission("android.permission.INSTALL_PACKAGES"));
     PackageManager store = device.packageManager().asPackage("com.example.store");
 
-    assertThatThrownBy(() -> store.install(NOTES)).isInstanceOf(SecurityException.class).hasMessageContaining("INSTALL_PACKAGES");
-    assertThatThrownBy(() -> store.deletePackage("com.example.store")).isInstanceOf(SecurityException.class).hasMessageContaining("DELETE_PACKAGES");
+    assertThatThrownBy(() -> store.install(NOTES))
+        .isInstanceOf(SecurityException.class)
+        .hasMessageContaining("INSTALL_PACKAGES");
+    assertThatThrownBy(() -> store.deletePackage("com.example.store"))
+        .isInstanceOf(SecurityException.class)
+        .hasMessageContaining("DELETE_PACKAGES");
   }
 
   @DeviceTest(api = 28)
@@ -153,7 +179,8 @@ class InstallTest {
   @DeviceTest(api = 28)
   void aListenerCannotWaitForAnInstall(Device device) {
     List<Throwable> failures = new CopyOnWriteArrayList<>();
-    device.onBroadcast(broadcast -> failures.add(catchThrowable(() -> device.install(apk("com.example.other")))));
+    device.onBroadcast(
+        broadcast -> failures.add(catchThrowable(() -> device.install(apk("com.example.other")))));
 
     assertThat(device.install(NOTES)).succeeded();
 

@@ -1,23 +1,17 @@
 package dev.pmsim.behaviour;
 
-import dev.pmsim.testing.Apk;
-import dev.pmsim.core.Device;
-import dev.pmsim.testing.DeviceTest;
-import dev.pmsim.core.PackageInfo;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.pmsim.core.InstallFlag.GRANT_PERMISSIONS;
+import static dev.pmsim.core.InstallFlag.REPLACE;
 import static dev.pmsim.testing.Apk.apk;
 import static dev.pmsim.testing.DeviceAssertions.assertThat;
-import static dev.pmsim.testing.Filter.filter;
-import static dev.pmsim.testing.Filter.launcher;
-import static dev.pmsim.testing.Element.element;
-import static dev.pmsim.testing.Element.activity;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.core.Storage.Volume.SD_CARD;
-import static dev.pmsim.core.InstallFlag.REPLACE;
-import static dev.pmsim.core.InstallFlag.ALLOW_TEST;
-import static dev.pmsim.core.InstallFlag.ALLOW_DOWNGRADE;
-import static dev.pmsim.core.InstallFlag.GRANT_PERMISSIONS;
-import static dev.pmsim.core.InstallFlag.EXTERNAL;
+
+import dev.pmsim.core.Device;
+import dev.pmsim.core.PackageInfo;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+
 class PermissionsTest {
   private static final String INTERNET = "android.permission.INTERNET";
   private static final String CAMERA = "android.permission.CAMERA";
@@ -52,19 +46,28 @@ class PermissionsTest {
 
   @DeviceTest(api = {10, 28})
   void theImagesFilesGiveGidsFeaturesAndLibraries(Device device) {
-    device.systemImage().putFile("/system/etc/permissions/maps.xml", """
+    device
+        .systemImage()
+        .putFile(
+            "/system/etc/permissions/maps.xml",
+            """
         <permissions>
           <library name="com.example.maps" file="/system/framework/maps.jar"/>
           <feature name="com.example.compass"/>
-        </permissions>""".getBytes(UTF_8));
+        </permissions>"""
+                .getBytes(UTF_8));
     device.reboot();
 
-    assertThat(device.install(apk("com.example.atlas").usesLibrary("com.example.maps").usesPermission(INTERNET))).succeeded();
+    assertThat(
+            device.install(
+                apk("com.example.atlas").usesLibrary("com.example.maps").usesPermission(INTERNET)))
+        .succeeded();
 
     PackageInfo atlas = device.packageManager().getPackageInfo("com.example.atlas").orElseThrow();
     assertThat(atlas.gids()).contains(3003);
     assertThat(atlas.applicationInfo().sharedLibraryFiles()).contains("/system/framework/maps.jar");
-    assertThat(device.packageManager().getSystemAvailableFeatures()).containsKey("com.example.compass");
+    assertThat(device.packageManager().getSystemAvailableFeatures())
+        .containsKey("com.example.compass");
   }
 
   @DeviceTest(api = {10, 28})

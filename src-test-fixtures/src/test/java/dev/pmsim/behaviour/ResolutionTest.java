@@ -1,38 +1,35 @@
 package dev.pmsim.behaviour;
 
-import dev.pmsim.testing.Apk;
-import dev.pmsim.content.ComponentName;
-import dev.pmsim.core.Device;
-import dev.pmsim.testing.DeviceTest;
-import dev.pmsim.testing.Filter;
-import dev.pmsim.content.Intent;
-import dev.pmsim.core.PackageInfo;
-import dev.pmsim.core.PackageManager;
-import dev.pmsim.core.ResolveInfo;
 import static dev.pmsim.testing.Apk.apk;
 import static dev.pmsim.testing.DeviceAssertions.assertThat;
 import static dev.pmsim.testing.Filter.filter;
-import static dev.pmsim.testing.Filter.launcher;
-import static dev.pmsim.testing.Element.element;
-import static dev.pmsim.testing.Element.activity;
 import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.core.Storage.Volume.SD_CARD;
-import static dev.pmsim.core.InstallFlag.REPLACE;
-import static dev.pmsim.core.InstallFlag.ALLOW_TEST;
-import static dev.pmsim.core.InstallFlag.ALLOW_DOWNGRADE;
-import static dev.pmsim.core.InstallFlag.GRANT_PERMISSIONS;
-import static dev.pmsim.core.InstallFlag.EXTERNAL;
+
+import dev.pmsim.content.ComponentName;
+import dev.pmsim.content.Intent;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.PackageInfo;
+import dev.pmsim.core.PackageManager;
+import dev.pmsim.core.ResolveInfo;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+import dev.pmsim.testing.Filter;
+
 class ResolutionTest {
   private static final Intent EDIT = Intent.of(Intent.ACTION_EDIT).withData("notes://host/a");
-  private static final Filter EDITS = filter(Intent.ACTION_EDIT).category(Intent.CATEGORY_DEFAULT).scheme("notes");
+  private static final Filter EDITS =
+      filter(Intent.ACTION_EDIT).category(Intent.CATEGORY_DEFAULT).scheme("notes");
 
   @DeviceTest(api = {10, 28, 34})
   void theChooserStandsInUntilTheUserChoosesAndAgainWhenARivalArrives(Device device) {
     device.install(editor("a", EDITS));
     device.install(editor("b", EDITS.host("host")));
     PackageManager pm = device.packageManager();
-    assertThat(pm.queryIntentActivities(EDIT)).extracting(ResolveInfo::componentName).containsExactly(main("b"), main("a"));
-    assertThat(pm.resolveActivity(EDIT).orElseThrow().componentName().flattenToString()).isEqualTo("android/com.android.internal.app.ResolverActivity");
+    assertThat(pm.queryIntentActivities(EDIT))
+        .extracting(ResolveInfo::componentName)
+        .containsExactly(main("b"), main("a"));
+    assertThat(pm.resolveActivity(EDIT).orElseThrow().componentName().flattenToString())
+        .isEqualTo("android/com.android.internal.app.ResolverActivity");
 
     pm.setPreferredActivity(EDIT, main("a"));
     device.reboot();
@@ -48,9 +45,13 @@ class ResolutionTest {
     device.install(editor("b", EDITS.priority(100)));
     PackageManager pm = device.packageManager();
 
-    assertThat(pm.queryIntentActivities(EDIT)).extracting(ResolveInfo::priority).containsExactly(0, -5);
+    assertThat(pm.queryIntentActivities(EDIT))
+        .extracting(ResolveInfo::priority)
+        .containsExactly(0, -5);
     assertThat(pm.resolveActivity(EDIT).orElseThrow().componentName()).isEqualTo(main("b"));
-    assertThat(pm.queryIntentReceivers(Intent.of("ping"))).extracting(ResolveInfo::priority).containsExactly(100);
+    assertThat(pm.queryIntentReceivers(Intent.of("ping")))
+        .extracting(ResolveInfo::priority)
+        .containsExactly(100);
   }
 
   @DeviceTest(api = {28, 34})
@@ -60,7 +61,9 @@ class ResolutionTest {
 
     device.install(editor("a", EDITS.priority(500)).version(2));
 
-    assertThat(device.packageManager().queryIntentActivities(EDIT)).extracting(ResolveInfo::priority).containsExactly(10);
+    assertThat(device.packageManager().queryIntentActivities(EDIT))
+        .extracting(ResolveInfo::priority)
+        .containsExactly(10);
   }
 
   @DeviceTest(api = 34)
@@ -68,7 +71,11 @@ class ResolutionTest {
     device.install(editor("a", EDITS));
     device.install(apk("com.example.b"));
     device.install(apk("com.example.c"));
-    device.install(apk("com.example.asker").targetSdk(30).inManifest("""
+    device.install(
+        apk("com.example.asker")
+            .targetSdk(30)
+            .inManifest(
+                """
         <queries>
           <package android:name="com.example.b"/>
           <intent><action android:name="android.intent.action.EDIT"/><data android:scheme="notes"/></intent>
@@ -81,12 +88,25 @@ class ResolutionTest {
 
   @DeviceTest(api = 23)
   void aBroadcastSkipsAnAppUntilItHasBeenLaunched(Device device) {
-    device.install(apk("com.example.a").receiver(".Hear", filter(Intent.ACTION_PACKAGE_ADDED).scheme("package")));
-    assertThat(device.sideEffectsOf(() -> device.install(apk("com.example.b"))).broadcasts().get(0).receivers()).isEmpty();
+    device.install(
+        apk("com.example.a")
+            .receiver(".Hear", filter(Intent.ACTION_PACKAGE_ADDED).scheme("package")));
+    assertThat(
+            device
+                .sideEffectsOf(() -> device.install(apk("com.example.b")))
+                .broadcasts()
+                .get(0)
+                .receivers())
+        .isEmpty();
 
     device.packageManager().setPackageStoppedState("com.example.a", false);
 
-    assertThat(device.sideEffectsOf(() -> device.install(apk("com.example.c"))).broadcasts().get(0).receivers())
+    assertThat(
+            device
+                .sideEffectsOf(() -> device.install(apk("com.example.c")))
+                .broadcasts()
+                .get(0)
+                .receivers())
         .containsExactly(new ComponentName("com.example.a", "com.example.a.Hear"));
   }
 

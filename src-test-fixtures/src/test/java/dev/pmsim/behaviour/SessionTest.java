@@ -1,36 +1,30 @@
 package dev.pmsim.behaviour;
 
-import dev.pmsim.testing.Apk;
-import java.io.ByteArrayInputStream;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import dev.pmsim.core.Device;
-import dev.pmsim.testing.DeviceTest;
-import java.time.Duration;
+import static dev.pmsim.core.InstallFlag.ALLOW_TEST;
+import static dev.pmsim.core.InstallFlag.REPLACE;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_ABORTED;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_APK;
 import static dev.pmsim.platform.InstallCode.INSTALL_SUCCEEDED;
-import java.io.IOException;
-import dev.pmsim.platform.InstallCode;
-import dev.pmsim.core.InstallOptions;
-import dev.pmsim.core.InstallResult;
-import java.util.List;
-import dev.pmsim.core.PackageInstaller;
-import dev.pmsim.core.Uids;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static dev.pmsim.testing.Apk.apk;
 import static dev.pmsim.testing.DeviceAssertions.assertThat;
-import static dev.pmsim.testing.Filter.filter;
-import static dev.pmsim.testing.Filter.launcher;
-import static dev.pmsim.testing.Element.element;
-import static dev.pmsim.testing.Element.activity;
 import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.core.Storage.Volume.SD_CARD;
-import static dev.pmsim.core.InstallFlag.REPLACE;
-import static dev.pmsim.core.InstallFlag.ALLOW_TEST;
-import static dev.pmsim.core.InstallFlag.ALLOW_DOWNGRADE;
-import static dev.pmsim.core.InstallFlag.GRANT_PERMISSIONS;
-import static dev.pmsim.core.InstallFlag.EXTERNAL;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.pmsim.core.Device;
+import dev.pmsim.core.InstallOptions;
+import dev.pmsim.core.InstallResult;
+import dev.pmsim.core.PackageInstaller;
+import dev.pmsim.core.Uids;
+import dev.pmsim.platform.InstallCode;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+
 class SessionTest {
   private static final String NAME = "com.example.reader";
   private static final Apk READER = apk(NAME);
@@ -64,7 +58,8 @@ class SessionTest {
 
     assertThat(installer.getAllSessions()).isEmpty();
     assertThat(device.files().list("/data/app")).isEmpty();
-    assertThatThrownBy(() -> installer.abandonSession(abandoned)).isInstanceOf(SecurityException.class);
+    assertThatThrownBy(() -> installer.abandonSession(abandoned))
+        .isInstanceOf(SecurityException.class);
   }
 
   @DeviceTest(api = {28, 34})
@@ -79,7 +74,12 @@ class SessionTest {
     device.reboot();
 
     assertThat(device).hasPackage(NAME).withSplits("fr", "it");
-    assertThat(device.packageManager().install(READER.signedBy("other").split("es"), InstallOptions.of(REPLACE).inheriting(NAME)))
+    assertThat(
+            device
+                .packageManager()
+                .install(
+                    READER.signedBy("other").split("es"),
+                    InstallOptions.of(REPLACE).inheriting(NAME)))
         .failedWith(INSTALL_FAILED_INVALID_APK)
         .hasMessageContaining("Existing base signatures are inconsistent");
   }
@@ -87,7 +87,8 @@ class SessionTest {
   @DeviceTest(api = {23, 34})
   void anAppsSessionWaitsForTheUser(Device device) throws IOException {
     device.install(apk("com.example.store"));
-    PackageInstaller store = device.packageManager().asPackage("com.example.store").getPackageInstaller();
+    PackageInstaller store =
+        device.packageManager().asPackage("com.example.store").getPackageInstaller();
     PackageInstaller system = device.packageManager().asUid(Uids.SYSTEM).getPackageInstaller();
     List<InstallCode> codes = new CopyOnWriteArrayList<>();
 
@@ -97,7 +98,8 @@ class SessionTest {
       store.commit(id, result -> codes.add(result.code()));
       device.awaitIdle();
       assertThat(device).doesNotHavePackage(NAME);
-      assertThatThrownBy(() -> store.setPermissionsResult(id, true)).isInstanceOf(SecurityException.class);
+      assertThatThrownBy(() -> store.setPermissionsResult(id, true))
+          .isInstanceOf(SecurityException.class);
       system.setPermissionsResult(id, accepted);
     }
     device.awaitIdle();
@@ -106,7 +108,8 @@ class SessionTest {
     assertThat(device).hasPackage(NAME).installedBy("com.example.store");
   }
 
-  private static void write(PackageInstaller installer, int id, String name, Apk apk) throws IOException {
+  private static void write(PackageInstaller installer, int id, String name, Apk apk)
+      throws IOException {
     installer.write(id, name, new ByteArrayInputStream(apk.toBytes()), -1);
   }
 

@@ -1,36 +1,33 @@
 package dev.pmsim.behaviour;
 
-import dev.pmsim.testing.Apk;
-import dev.pmsim.core.Device;
-import dev.pmsim.core.DeviceSettings;
-import dev.pmsim.testing.DeviceTest;
+import static dev.pmsim.core.InstallFlag.EXTERNAL;
+import static dev.pmsim.core.Storage.Volume.SD_CARD;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INSUFFICIENT_STORAGE;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_MEDIA_UNAVAILABLE;
-import java.io.IOException;
+import static dev.pmsim.testing.Apk.apk;
+import static dev.pmsim.testing.DeviceAssertions.assertThat;
+import static dev.pmsim.testing.Filter.filter;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.pmsim.content.Intent;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.DeviceSettings;
 import dev.pmsim.core.MoveResult;
 import dev.pmsim.core.PackageManager;
 import dev.pmsim.core.PackageStats;
 import dev.pmsim.core.SideEffects;
 import dev.pmsim.core.Storage;
 import dev.pmsim.core.Uids;
-import static dev.pmsim.testing.Apk.apk;
-import static dev.pmsim.testing.DeviceAssertions.assertThat;
-import static dev.pmsim.testing.Filter.filter;
-import static dev.pmsim.testing.Filter.launcher;
-import static dev.pmsim.testing.Element.element;
-import static dev.pmsim.testing.Element.activity;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.core.Storage.Volume.SD_CARD;
-import static dev.pmsim.core.InstallFlag.REPLACE;
-import static dev.pmsim.core.InstallFlag.ALLOW_TEST;
-import static dev.pmsim.core.InstallFlag.ALLOW_DOWNGRADE;
-import static dev.pmsim.core.InstallFlag.GRANT_PERMISSIONS;
-import static dev.pmsim.core.InstallFlag.EXTERNAL;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+import java.io.IOException;
+
 class StorageTest {
   private static final String NAME = "com.example.maps";
   private static final Apk MAPS =
-      apk(NAME).usesPermission("android.permission.RECEIVE_BOOT_COMPLETED").receiver(".Boot", filter(Intent.ACTION_BOOT_COMPLETED));
+      apk(NAME)
+          .usesPermission("android.permission.RECEIVE_BOOT_COMPLETED")
+          .receiver(".Boot", filter(Intent.ACTION_BOOT_COMPLETED));
   private static final String DATA = "/data/data/" + NAME;
 
   @DeviceTest(api = {10, 16, 23})
@@ -39,12 +36,17 @@ class StorageTest {
     device.files().write(DATA + "/route.txt", "home");
     assertThat(device).hasPackage(NAME).isOnSdCard();
 
-    assertThat(device.sideEffectsOf(device.storage()::ejectCard)).broadcastExactly(Intent.ACTION_EXTERNAL_APPLICATIONS_UNAVAILABLE);
+    assertThat(device.sideEffectsOf(device.storage()::ejectCard))
+        .broadcastExactly(Intent.ACTION_EXTERNAL_APPLICATIONS_UNAVAILABLE);
     device.reboot();
     assertThat(device).doesNotHavePackage(NAME);
 
-    assertThat(device.sideEffectsOf(device.storage()::mountCard)).broadcastExactly(Intent.ACTION_EXTERNAL_APPLICATIONS_AVAILABLE);
-    assertThat(device).hasPackage(NAME).withUid(10_000).isGranted("android.permission.RECEIVE_BOOT_COMPLETED");
+    assertThat(device.sideEffectsOf(device.storage()::mountCard))
+        .broadcastExactly(Intent.ACTION_EXTERNAL_APPLICATIONS_AVAILABLE);
+    assertThat(device)
+        .hasPackage(NAME)
+        .withUid(10_000)
+        .isGranted("android.permission.RECEIVE_BOOT_COMPLETED");
     assertThat(device).hasFile(DATA + "/route.txt");
   }
 
@@ -59,10 +61,13 @@ class StorageTest {
 
     assertThat(device.sideEffectsOf(device::reboot).broadcasts().get(0).receivers()).isEmpty();
     assertThat(device).hasPackage(NAME).hasCodeUnder("/mnt/asec");
-    assertThat(system.movePackage(NAME, SD_CARD)).isEqualTo(MoveResult.MOVE_FAILED_INVALID_LOCATION);
-    assertThat(system.movePackage(NAME, Storage.Volume.INTERNAL)).isEqualTo(MoveResult.MOVE_SUCCEEDED);
+    assertThat(system.movePackage(NAME, SD_CARD))
+        .isEqualTo(MoveResult.MOVE_FAILED_INVALID_LOCATION);
+    assertThat(system.movePackage(NAME, Storage.Volume.INTERNAL))
+        .isEqualTo(MoveResult.MOVE_SUCCEEDED);
     assertThat(device).hasPackage(NAME).hasCodeUnder("/data/app");
-    assertThat(system.movePackage("android", SD_CARD)).isEqualTo(MoveResult.MOVE_FAILED_SYSTEM_PACKAGE);
+    assertThat(system.movePackage("android", SD_CARD))
+        .isEqualTo(MoveResult.MOVE_FAILED_SYSTEM_PACKAGE);
   }
 
   @DeviceTest(api = {10, 23})
@@ -88,7 +93,8 @@ class StorageTest {
     assertThat(device).hasPackage(NAME).isOnSdCard();
 
     device.storage().ejectCard();
-    assertThat(device.install(apk("com.example.other"), EXTERNAL)).failedWith(INSTALL_FAILED_MEDIA_UNAVAILABLE);
+    assertThat(device.install(apk("com.example.other"), EXTERNAL))
+        .failedWith(INSTALL_FAILED_MEDIA_UNAVAILABLE);
   }
 
   @DeviceTest(api = {23, 28, 34})
@@ -98,7 +104,9 @@ class StorageTest {
     device.files().write(DATA + "/cache/tiles", new byte[2_000_000]);
     device.storage().setCapacity(Storage.Volume.INTERNAL, 3_000_000);
 
-    SideEffects effects = device.sideEffectsOf(() -> device.install(apk("com.example.big").entry("assets/a", new byte[1_000_000])));
+    SideEffects effects =
+        device.sideEffectsOf(
+            () -> device.install(apk("com.example.big").entry("assets/a", new byte[1_000_000])));
 
     assertThat(effects).ranInstalld("freecache").removed(DATA + "/cache/tiles");
     assertThat(device).hasPackage("com.example.big");

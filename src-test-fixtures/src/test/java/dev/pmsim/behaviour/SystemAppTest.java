@@ -1,29 +1,23 @@
 package dev.pmsim.behaviour;
 
-import dev.pmsim.testing.Apk;
+import static dev.pmsim.core.InstallFlag.REPLACE;
+import static dev.pmsim.testing.Apk.apk;
+import static dev.pmsim.testing.DeviceAssertions.assertThat;
+import static dev.pmsim.testing.Element.element;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.pmsim.core.BootReport;
 import dev.pmsim.core.Device;
-import dev.pmsim.testing.DeviceTest;
-import java.io.IOException;
-import java.util.List;
 import dev.pmsim.core.PackageInfo;
 import dev.pmsim.core.PackageManager;
 import dev.pmsim.core.QueryFlag;
 import dev.pmsim.core.SystemImage;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static dev.pmsim.testing.Apk.apk;
-import static dev.pmsim.testing.DeviceAssertions.assertThat;
-import static dev.pmsim.testing.Filter.filter;
-import static dev.pmsim.testing.Filter.launcher;
-import static dev.pmsim.testing.Element.element;
-import static dev.pmsim.testing.Element.activity;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.core.Storage.Volume.SD_CARD;
-import static dev.pmsim.core.InstallFlag.REPLACE;
-import static dev.pmsim.core.InstallFlag.ALLOW_TEST;
-import static dev.pmsim.core.InstallFlag.ALLOW_DOWNGRADE;
-import static dev.pmsim.core.InstallFlag.GRANT_PERMISSIONS;
-import static dev.pmsim.core.InstallFlag.EXTERNAL;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+import java.io.IOException;
+import java.util.List;
+
 class SystemAppTest {
   private static final String NAME = "com.example.clock";
   private static final Apk CLOCK = apk(NAME);
@@ -36,7 +30,12 @@ class SystemAppTest {
     ota(device, CLOCK.version(2));
 
     assertThat(device).hasPackage(NAME).atVersion(5).isUpdatedSystemApp();
-    assertThat(device.packageManager().getPackageInfo(NAME, QueryFlag.MATCH_FACTORY_ONLY).orElseThrow()).atVersion(2);
+    assertThat(
+            device
+                .packageManager()
+                .getPackageInfo(NAME, QueryFlag.MATCH_FACTORY_ONLY)
+                .orElseThrow())
+        .atVersion(2);
     assertThat(device.uninstall(NAME)).succeeded();
     assertThat(device).hasPackage(NAME).atVersion(2).hasCodeUnder("/system/app");
     assertThat(device).doesNotHaveFile(ALARMS).hasFile("/data/data/" + NAME).ownedBy(10_000);
@@ -64,7 +63,8 @@ class SystemAppTest {
   }
 
   @DeviceTest(api = {23, 28, 34})
-  void aSystemAppOfAnotherSignerEvictsTheUserAppAndItsDataIsKeptAside(Device device) throws IOException {
+  void aSystemAppOfAnotherSignerEvictsTheUserAppAndItsDataIsKeptAside(Device device)
+      throws IOException {
     device.install(CLOCK.version(9).signedBy("other"));
     device.files().write(ALARMS, "seven");
 
@@ -100,11 +100,21 @@ class SystemAppTest {
   @DeviceTest(api = {10, 23, 28, 34})
   void aRenamedAppKeepsItsNameDataAndPermissions(Device device) throws IOException {
     ota(device, CLOCK);
-    device.systemImage().putApp("/system/app", "Timer", apk("com.example.timer").permission("com.example.RING", "normal"));
+    device
+        .systemImage()
+        .putApp(
+            "/system/app",
+            "Timer",
+            apk("com.example.timer").permission("com.example.RING", "normal"));
     device.reboot();
     device.files().write(ALARMS, "seven");
-    Apk renamed = apk("com.example.deskclock").inManifest(element("original-package").name(NAME), element("adopt-permissions").name("com.example.timer"))
-        .permission("com.example.RING", "normal").usesPermission("com.example.RING");
+    Apk renamed =
+        apk("com.example.deskclock")
+            .inManifest(
+                element("original-package").name(NAME),
+                element("adopt-permissions").name("com.example.timer"))
+            .permission("com.example.RING", "normal")
+            .usesPermission("com.example.RING");
 
     device.reboot();
     device.systemImage().removeApp("/system/app", "Timer");
@@ -113,9 +123,13 @@ class SystemAppTest {
     device.reboot();
 
     PackageManager pm = device.packageManager();
-    assertThat(pm.getInstalledPackages()).extracting(PackageInfo::packageName).containsExactly("android", NAME);
-    assertThat(pm.canonicalToCurrentPackageNames(List.of("com.example.deskclock", "a.b"))).containsExactly(NAME, "a.b");
-    assertThat(pm.currentToCanonicalPackageNames(List.of(NAME))).containsExactly("com.example.deskclock");
+    assertThat(pm.getInstalledPackages())
+        .extracting(PackageInfo::packageName)
+        .containsExactly("android", NAME);
+    assertThat(pm.canonicalToCurrentPackageNames(List.of("com.example.deskclock", "a.b")))
+        .containsExactly(NAME, "a.b");
+    assertThat(pm.currentToCanonicalPackageNames(List.of(NAME)))
+        .containsExactly("com.example.deskclock");
     assertThat(device).hasPackage(NAME).isGranted("com.example.RING");
     assertThat(device.install(renamed.version(2), REPLACE)).succeeded();
     device.reboot();

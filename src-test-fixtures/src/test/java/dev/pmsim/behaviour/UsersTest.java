@@ -1,28 +1,21 @@
 package dev.pmsim.behaviour;
 
-import dev.pmsim.testing.Apk;
-import dev.pmsim.core.Device;
-import dev.pmsim.testing.DeviceTest;
-import dev.pmsim.core.EnabledState;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_URI;
-import java.io.IOException;
+import static dev.pmsim.testing.Apk.apk;
+import static dev.pmsim.testing.DeviceAssertions.assertThat;
+import static dev.pmsim.testing.Filter.launcher;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.pmsim.core.Device;
+import dev.pmsim.core.EnabledState;
 import dev.pmsim.core.PackageInfo;
 import dev.pmsim.core.PackageManager;
 import dev.pmsim.core.Uids;
 import dev.pmsim.core.UserManager;
-import static dev.pmsim.testing.Apk.apk;
-import static dev.pmsim.testing.DeviceAssertions.assertThat;
-import static dev.pmsim.testing.Filter.filter;
-import static dev.pmsim.testing.Filter.launcher;
-import static dev.pmsim.testing.Element.element;
-import static dev.pmsim.testing.Element.activity;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.core.Storage.Volume.SD_CARD;
-import static dev.pmsim.core.InstallFlag.REPLACE;
-import static dev.pmsim.core.InstallFlag.ALLOW_TEST;
-import static dev.pmsim.core.InstallFlag.ALLOW_DOWNGRADE;
-import static dev.pmsim.core.InstallFlag.GRANT_PERMISSIONS;
-import static dev.pmsim.core.InstallFlag.EXTERNAL;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+import java.io.IOException;
+
 class UsersTest {
   private static final String NAME = "com.example.notes";
   private static final String CAMERA = "android.permission.CAMERA";
@@ -35,7 +28,9 @@ class UsersTest {
     device.install(NOTES);
     int id = users(device).createUser("Guest").orElseThrow().id();
     PackageManager guest = device.packageManager().forUser(id);
-    assertThat(guest.getInstalledPackages()).extracting(PackageInfo::packageName).containsExactly("android", "com.example.clock");
+    assertThat(guest.getInstalledPackages())
+        .extracting(PackageInfo::packageName)
+        .containsExactly("android", "com.example.clock");
 
     assertThat(guest.installExistingPackage(NAME)).succeeded();
     device.reboot();
@@ -67,11 +62,16 @@ class UsersTest {
     device.install(NOTES);
 
     assertThat(device.packageManager().deletePackage(NAME)).succeeded();
-    assertThat(device).doesNotHavePackage(NAME).doesNotHaveFile("/data/data/" + NAME).hasFile("/data/user/10/" + NAME);
+    assertThat(device)
+        .doesNotHavePackage(NAME)
+        .doesNotHaveFile("/data/data/" + NAME)
+        .hasFile("/data/user/10/" + NAME);
 
     assertThat(users(device).removeUser(id)).isTrue();
     assertThat(device.files().list("/data/app")).isEmpty();
-    assertThat(device).doesNotHaveFile("/data/user/10").doesNotHaveFile("/data/system/users/10.xml");
+    assertThat(device)
+        .doesNotHaveFile("/data/user/10")
+        .doesNotHaveFile("/data/system/users/10.xml");
     assertThat(users(device).removeUser(0)).isFalse();
   }
 

@@ -1,47 +1,47 @@
 package dev.pmsim.behaviour;
 
-import dev.pmsim.testing.Apk;
-import dev.pmsim.parser.internal.ApkFile;
-import java.util.concurrent.CompletableFuture;
-import dev.pmsim.content.ComponentName;
-import dev.pmsim.core.Device;
-import dev.pmsim.core.DeviceSettings;
-import dev.pmsim.testing.DeviceTest;
-import java.time.Duration;
-import java.util.HexFormat;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INTERNAL_ERROR;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_PACKAGE_CHANGED;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_VERIFICATION_FAILURE;
-import java.io.IOException;
-import dev.pmsim.core.InstallOptions;
-import dev.pmsim.core.InstallResult;
-import java.time.Instant;
-import dev.pmsim.content.Intent;
-import dev.pmsim.core.PackageManager;
-import dev.pmsim.core.PackageVerifier;
-import dev.pmsim.core.SideEffects;
 import static dev.pmsim.testing.Apk.apk;
 import static dev.pmsim.testing.DeviceAssertions.assertThat;
 import static dev.pmsim.testing.Filter.filter;
-import static dev.pmsim.testing.Filter.launcher;
-import static dev.pmsim.testing.Element.element;
-import static dev.pmsim.testing.Element.activity;
 import static org.assertj.core.api.Assertions.assertThat;
-import static dev.pmsim.core.Storage.Volume.SD_CARD;
-import static dev.pmsim.core.InstallFlag.REPLACE;
-import static dev.pmsim.core.InstallFlag.ALLOW_TEST;
-import static dev.pmsim.core.InstallFlag.ALLOW_DOWNGRADE;
-import static dev.pmsim.core.InstallFlag.GRANT_PERMISSIONS;
-import static dev.pmsim.core.InstallFlag.EXTERNAL;
+
+import dev.pmsim.content.ComponentName;
+import dev.pmsim.content.Intent;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.DeviceSettings;
+import dev.pmsim.core.InstallOptions;
+import dev.pmsim.core.InstallResult;
+import dev.pmsim.core.PackageManager;
+import dev.pmsim.core.PackageVerifier;
+import dev.pmsim.core.SideEffects;
+import dev.pmsim.parser.internal.ApkFile;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.concurrent.CompletableFuture;
+
 class VerificationTest {
   private static final String NAME = "com.example.notes";
   private static final Apk NOTES = apk(NAME);
 
   @DeviceTest(api = {16, 23, 28, 34})
   void aRejectedInstallLeavesNoFile(Device device) {
-    device.setVerifier(request -> request.versionCode() == 1 ? PackageVerifier.Verdict.REJECT : PackageVerifier.Verdict.ALLOW);
+    device.setVerifier(
+        request ->
+            request.versionCode() == 1
+                ? PackageVerifier.Verdict.REJECT
+                : PackageVerifier.Verdict.ALLOW);
 
-    SideEffects effects = device.sideEffectsOf(() -> assertThat(device.install(NOTES)).failedWith(INSTALL_FAILED_VERIFICATION_FAILURE));
+    SideEffects effects =
+        device.sideEffectsOf(
+            () ->
+                assertThat(device.install(NOTES)).failedWith(INSTALL_FAILED_VERIFICATION_FAILURE));
 
     assertThat(effects.files()).isEmpty();
     assertThat(effects).broadcast(Intent.ACTION_PACKAGE_NEEDS_VERIFICATION);
@@ -51,7 +51,11 @@ class VerificationTest {
   @DeviceTest(api = {23, 34})
   void aSilentVerifierHoldsOneInstallUntilTheClockSaysSo(Device device) {
     device.settings().put(DeviceSettings.VERIFIER_DEFAULT_RESPONSE, "-1");
-    device.setVerifier(request -> request.packageName().equals(NAME) ? PackageVerifier.Verdict.NO_ANSWER : PackageVerifier.Verdict.ALLOW);
+    device.setVerifier(
+        request ->
+            request.packageName().equals(NAME)
+                ? PackageVerifier.Verdict.NO_ANSWER
+                : PackageVerifier.Verdict.ALLOW);
     CompletableFuture<InstallResult> held = new CompletableFuture<>();
     device.packageManager().installPackage(NOTES, InstallOptions.of(), held::complete);
 
@@ -75,17 +79,29 @@ class VerificationTest {
 
   @DeviceTest(api = {23, 28})
   void aSystemAppWithTheAgentsPermissionIsTheVerifier(Device device) {
-    device.systemImage().putApp("/system/priv-app", "Guard",
-        apk("com.example.guard")
-            .usesPermission("android.permission.PACKAGE_VERIFICATION_AGENT")
-            .receiver(".Check", filter(Intent.ACTION_PACKAGE_NEEDS_VERIFICATION).mimeType("application/vnd.android.package-archive")));
+    device
+        .systemImage()
+        .putApp(
+            "/system/priv-app",
+            "Guard",
+            apk("com.example.guard")
+                .usesPermission("android.permission.PACKAGE_VERIFICATION_AGENT")
+                .receiver(
+                    ".Check",
+                    filter(Intent.ACTION_PACKAGE_NEEDS_VERIFICATION)
+                        .mimeType("application/vnd.android.package-archive")));
     device.reboot();
     PackageManager guard = device.packageManager().asPackage("com.example.guard");
-    device.onBroadcast(broadcast -> {
-      if (broadcast.receivers().contains(new ComponentName("com.example.guard", "com.example.guard.Check"))) {
-        guard.verifyPendingInstall((int) broadcast.intent().extras().get("android.content.pm.extra.VERIFICATION_ID"), PackageVerifier.Verdict.REJECT);
-      }
-    });
+    device.onBroadcast(
+        broadcast -> {
+          if (broadcast
+              .receivers()
+              .contains(new ComponentName("com.example.guard", "com.example.guard.Check"))) {
+            guard.verifyPendingInstall(
+                (int) broadcast.intent().extras().get("android.content.pm.extra.VERIFICATION_ID"),
+                PackageVerifier.Verdict.REJECT);
+          }
+        });
 
     assertThat(device.install(NOTES)).failedWith(INSTALL_FAILED_VERIFICATION_FAILURE);
 
@@ -109,10 +125,15 @@ class VerificationTest {
   void aManifestOtherThanTheConfirmedOneIsPackageChanged(Device device) throws IOException {
     InstallOptions confirmed;
     try (ApkFile file = ApkFile.open(NOTES.files().get(0))) {
-      confirmed = InstallOptions.of().withManifestDigest(HexFormat.of().formatHex(file.manifestDigest()));
+      confirmed =
+          InstallOptions.of().withManifestDigest(HexFormat.of().formatHex(file.manifestDigest()));
     }
 
-    assertThat(device.packageManager().install(NOTES.usesPermission("android.permission.CAMERA"), confirmed)).failedWith(INSTALL_FAILED_PACKAGE_CHANGED);
+    assertThat(
+            device
+                .packageManager()
+                .install(NOTES.usesPermission("android.permission.CAMERA"), confirmed))
+        .failedWith(INSTALL_FAILED_PACKAGE_CHANGED);
     assertThat(device.packageManager().install(NOTES, confirmed)).succeeded();
   }
 }

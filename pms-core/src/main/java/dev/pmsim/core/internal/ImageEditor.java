@@ -6,6 +6,7 @@ import static dev.pmsim.platform.internal.Rule.SPLITS;
 import dev.pmsim.core.ApkSource;
 import dev.pmsim.core.SystemImage;
 import dev.pmsim.core.Uids;
+import dev.pmsim.core.internal.image.SystemProperties;
 import dev.pmsim.fs.FileStat;
 import dev.pmsim.fs.Ownership;
 import dev.pmsim.fs.internal.DevicePaths;
@@ -22,8 +23,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes to the read-only partitions, as a system update does. */
-record ImageEditor(Platform platform, FileStore image, Runnable afterChange)
-    implements SystemImage {
+record ImageEditor(FileStore image, Runnable afterChange) implements SystemImage {
   private static final Ownership DIRECTORY = new Ownership(Uids.ROOT, Uids.ROOT, 0755);
   private static final Ownership FILE = DIRECTORY.withMode(0644);
 
@@ -31,11 +31,13 @@ record ImageEditor(Platform platform, FileStore image, Runnable afterChange)
   public void putApp(String directory, String name, ApkSource apk) {
     List<Path> apks = apk.files();
     String path = pathOf(directory, name);
-    if (apks.isEmpty() || (apks.size() > 1 && !platform.has(SPLITS))) {
-      throw new IllegalArgumentException(
-          "API " + platform.api() + " cannot preinstall " + apks.size() + " APKs as one app");
-    }
     try {
+      // The level that the image now names, which may not be the one that is running.
+      Platform platform = SystemProperties.read(image).platform();
+      if (apks.isEmpty() || (apks.size() > 1 && !platform.has(SPLITS))) {
+        throw new IllegalArgumentException(
+            "API " + platform.api() + " cannot preinstall " + apks.size() + " APKs as one app");
+      }
       boolean cluster = platform.has(CLUSTER_LAYOUT);
       String first = cluster ? DevicePaths.child(path, name + ".apk") : path + ".apk";
       FileStat replaced = image.find(first);

@@ -98,7 +98,7 @@ final class RunningDevice implements SimulatedDevice {
 
   @Override
   public SystemImage systemImage() {
-    return new ImageEditor(platform(), hardware.files.image(), this::awaitIdle);
+    return new ImageEditor(hardware.files.image(), this::awaitIdleIfUp);
   }
 
   @Override
@@ -263,6 +263,13 @@ final class RunningDevice implements SimulatedDevice {
           closed ? "The device is closed" : "The device failed to boot; reboot it");
     }
     return running.packageManager();
+  }
+
+  /** A device that cannot boot can still have its image mended. */
+  private void awaitIdleIfUp() {
+    if (server != null) {
+      awaitIdle();
+    }
   }
 
   private synchronized BootReport restart(@Nullable Snapshot disk) {
