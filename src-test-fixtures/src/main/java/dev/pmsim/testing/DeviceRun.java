@@ -66,13 +66,16 @@ final class DeviceRun
 
   @Override
   public synchronized void afterEach(ExtensionContext context) {
-    if (device == null) {
+    Device used = device;
+    AdbEndpoint endpoint = adb;
+    // JUnit may hold on to this object until the whole run ends.
+    device = null;
+    adb = null;
+    if (used == null) {
       return;
     }
-    try (Device used = device) {
-      if (adb != null) {
-        adb.close();
-      }
+    try (used;
+        endpoint) {
       Throwable failure = context.getExecutionException().orElse(null);
       if (failure != null && !(failure instanceof TestAbortedException)) {
         String log = describe(used.log());
@@ -80,10 +83,6 @@ final class DeviceRun
         // Build tools drop report entries, but all of them print what a failure suppressed.
         failure.addSuppressed(new DeviceLog(log));
       }
-    } finally {
-      // JUnit may hold on to this object until the whole run ends.
-      device = null;
-      adb = null;
     }
   }
 
