@@ -67,7 +67,7 @@ public final class ApkSignatureVerifier {
   private Verdict judge(Path apk, Scrutiny scrutiny) {
     try {
       if (cache != null && scrutiny == Scrutiny.EVERYTHING && cache.admits(Files.size(apk))) {
-        return cache.verdict(Files.readAllBytes(apk), platform);
+        return cache.verdict(apk, platform);
       }
       return Verification.ofFile(apk, platform, scrutiny);
     } catch (IOException e) {

@@ -3,6 +3,13 @@ package dev.pmsim.signing;
 import dev.pmsim.platform.internal.Platform;
 import dev.pmsim.signing.internal.Verdict;
 import dev.pmsim.signing.internal.Verification;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -20,9 +27,12 @@ import org.jspecify.annotations.Nullable;
 public final class SignatureCache {
   private static final long DEFAULT_CAPACITY = 24L << 20;
 
+  /** The end of a zip lists the entries' checksums, so it tells APKs apart well. */
+  private static final int HASHED_TAIL = 1024;
+
   private final long capacity;
   private final AtomicLong verifications = new AtomicLong();
-  private final Map<KnownApk, KnownApk> known = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Long, KnownApk> known = new LinkedHashMap<>(16, 0.75f, true);
   private long used;
 
   /** Makes a cache of 24 MiB. */
@@ -47,37 +57,69 @@ public final class SignatureCache {
     return size <= Math.min(capacity / 2, Integer.MAX_VALUE / 2);
   }
 
-  Verdict verdict(byte[] apk, Platform platform) {
-    return intern(new KnownApk(apk)).verdict(platform, verifications);
+  /** A file that is already known is compared piece by piece, and never held twice. */
+  Verdict verdict(Path file, Platform platform) throws IOException {
+    KnownApk apk = find(file);
+    if (apk == null) {
+      apk = intern(new KnownApk(Files.readAllBytes(file)));
+    }
+    return apk.verdict(platform, verifications);
+  }
+
+  private @Nullable KnownApk find(Path file) throws IOException {
+    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+      long size = channel.size();
+      InputStream in = Channels.newInputStream(channel.position(Math.max(0, size - HASHED_TAIL)));
+      KnownApk candidate = get(keyOf(size, in.readNBytes(HASHED_TAIL)));
+      return candidate != null && candidate.isAllOf(channel.position(0)) ? candidate : null;
+    }
+  }
+
+  private synchronized @Nullable KnownApk get(long key) {
+    return known.get(key);
   }
 
   private synchronized KnownApk intern(KnownApk apk) {
-    KnownApk earlier = known.putIfAbsent(apk, apk);
-    if (earlier != null) {
+    int size = apk.bytes.length;
+    long key = keyOf(size, Arrays.copyOfRange(apk.bytes, Math.max(0, size - HASHED_TAIL), size));
+    KnownApk earlier = known.get(key);
+    if (earlier != null && Arrays.equals(earlier.bytes, apk.bytes)) {
       return earlier;
     }
-    used += apk.weight();
-    for (Iterator<KnownApk> oldest = known.keySet().iterator(); used > capacity; ) {
+    known.put(key, apk);
+    used += apk.weight() - (earlier == null ? 0 : earlier.weight());
+    for (Iterator<KnownApk> oldest = known.values().iterator(); used > capacity; ) {
       used -= oldest.next().weight();
       oldest.remove();
     }
     return apk;
   }
 
-  private static final class KnownApk {
-    /** The end of a zip lists the entries' checksums, so it tells APKs apart well. */
-    private static final int HASHED_TAIL = 1024;
+  /** Only picks the APK to compare with. */
+  private static long keyOf(long size, byte[] tail) {
+    return size << 32 | Integer.toUnsignedLong(Arrays.hashCode(tail));
+  }
 
+  private static final class KnownApk {
     private static final int VERDICT_WEIGHT = 4096;
+    private static final int PIECE = 1 << 15;
 
     private final byte[] bytes;
-    private final int hash;
     private final List<Verdict> verdicts = new ArrayList<>();
 
     KnownApk(byte[] bytes) {
       this.bytes = bytes;
-      int tail = Math.max(0, bytes.length - HASHED_TAIL);
-      this.hash = Arrays.hashCode(Arrays.copyOfRange(bytes, tail, bytes.length));
+    }
+
+    boolean isAllOf(SeekableByteChannel channel) throws IOException {
+      byte[] piece = new byte[PIECE];
+      int at = 0;
+      for (int count; (count = channel.read(ByteBuffer.wrap(piece))) >= 0; at += count) {
+        if (count > bytes.length - at || !Arrays.equals(piece, 0, count, bytes, at, at + count)) {
+          return false;
+        }
+      }
+      return at == bytes.length;
     }
 
     long weight() {
@@ -95,16 +137,6 @@ public final class SignatureCache {
       Verdict verdict = Verification.forSharing(bytes, platform);
       verdicts.add(verdict);
       return verdict;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof KnownApk that && Arrays.equals(bytes, that.bytes);
-    }
-
-    @Override
-    public int hashCode() {
-      return hash;
     }
   }
 }

@@ -5,6 +5,7 @@ import static dev.pmsim.signing.Apks.radio;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmsim.parser.PackageParserException;
+import dev.pmsim.writer.Compression;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -52,6 +53,19 @@ class SignatureCacheTest {
     assertThat(outcome(apk, 28, cache)).isInstanceOf(SigningDetails.class);
     Files.setLastModifiedTime(Files.write(apk, Apks.tampered(Files.readAllBytes(apk))), time);
     assertThat(outcome(apk, 28, cache)).asString().contains("did not verify");
+  }
+
+  @Test
+  void aChangeFarFromBothEndsIsSeen() throws IOException {
+    SignatureCache cache = new SignatureCache();
+    byte[] bytes = radio().entry("big", new byte[200_000], Compression.STORED).toBytes();
+    Path sound = Files.write(dir.resolve("a.apk"), bytes);
+    bytes[150_000] = 1;
+    Path changed = Files.write(dir.resolve("b.apk"), bytes);
+    for (int round = 0; round < 2; round++) {
+      assertThat(outcome(sound, 28, cache)).isInstanceOf(SigningDetails.class);
+      assertThat(outcome(changed, 28, cache)).asString().contains("did not verify");
+    }
   }
 
   @Test

@@ -40,7 +40,7 @@ class FaultsTest {
     boolean finished = false;
     for (int write = 1; !finished; write++) {
       device.restore(beforeUpdate);
-      device.faults().cutPowerAtWrite(write, true);
+      device.faults().cutPowerDuringWrite(write);
       try {
         assertThat(device.install(NOTES.version(2), REPLACE)).succeeded();
         finished = true;

@@ -5,7 +5,6 @@ import static dev.pmsim.testing.Apk.apk;
 import static dev.pmsim.testing.DeviceAssertions.assertThat;
 
 import dev.pmsim.core.Device;
-import dev.pmsim.core.InstallOptions;
 import dev.pmsim.testing.DeviceTest;
 
 /** Bringing a device into the state that a test is about. */
@@ -30,7 +29,7 @@ class StagingTest {
     device.reboot();
 
     var asStore = device.packageManager().asPackage("com.example.store");
-    assertThat(asStore.install(apk("com.example.notes"), InstallOptions.of())).succeeded();
+    assertThat(asStore.install(apk("com.example.notes"))).succeeded();
     assertThat(device).hasPackage("com.example.notes").installedBy("com.example.store");
   }
 

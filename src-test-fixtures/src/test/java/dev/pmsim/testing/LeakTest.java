@@ -92,11 +92,11 @@ class LeakTest {
     switch (kind) {
       case 0 -> device.reboot();
       case 1 -> {
-        device.faults().cutPowerAtWrite(2, true);
+        device.faults().cutPowerDuringWrite(2);
         assertThrows(PowerCut.class, () -> device.install(NOTES, InstallFlag.REPLACE));
       }
       case 2 -> {
-        device.faults().killInstalldAtCommand(1, false);
+        device.faults().killInstalldAtCommand(1);
         device.uninstall(NOTES.packageName());
       }
       case 3 -> {
