@@ -161,7 +161,7 @@ final class Adbd implements Connection.Services {
     return (in, out) -> {
       try {
         out.write(farewell.getBytes(UTF_8));
-        out.flush();
+        out.close();
       } finally {
         restarter.restart(meanwhile);
       }

@@ -1,20 +1,22 @@
 package dev.pmsim.cli.internal.adb;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One stream of a connection, as a pair of blocking byte streams. Each side may send its next WRITE
- * only after the other's OKAY, and ours is sent when the service starts on a payload; so a slow
- * service slows its client instead of filling the heap.
+ * only after the other's OKAY, so a slow service slows its client instead of filling the heap.
+ *
+ * <p>Both directions have some slack, as a device's pipes do. Without it, a client that writes all
+ * its input before it reads would wait for a service that waits for it.
  */
 final class Channel {
-  private static final int MAX_WRITE = 128 * 1024;
+  static final int SLACK = 128 * 1024;
 
   final int localId;
   final int remoteId;
@@ -23,7 +25,12 @@ final class Channel {
   private final Deque<byte[]> inbox = new ArrayDeque<>();
   private byte @Nullable [] beingRead;
   private int queuedBytes;
+  private int okaysOwed;
+  private boolean inputDropped;
+
+  private final ByteArrayOutputStream outbox = new ByteArrayOutputStream();
   private boolean awaitingOkay;
+
   private boolean closedByClient;
   private boolean aborted;
 
@@ -36,25 +43,32 @@ final class Channel {
   /** Runs a service to its end, and waits until the client has taken its output. */
   void serve(Service service) throws IOException {
     service.run(new Input(), new Output());
-    awaitOkay();
+    dropInput();
+    sendWhatIsDue();
+    drain();
   }
 
   void onWrite(byte[] payload) throws IOException {
     link.reserve(payload);
     synchronized (this) {
-      if (aborted || closedByClient) {
+      okaysOwed++;
+      if (inputDropped || closedByClient) {
         link.release(payload);
-        return;
+      } else {
+        inbox.add(payload);
+        queuedBytes += payload.length;
+        notifyAll();
       }
-      inbox.add(payload);
-      queuedBytes += payload.length;
-      notifyAll();
     }
+    sendWhatIsDue();
   }
 
-  synchronized void onOkay() {
-    awaitingOkay = false;
-    notifyAll();
+  void onOkay() throws IOException {
+    synchronized (this) {
+      awaitingOkay = false;
+      notifyAll();
+    }
+    sendWhatIsDue();
   }
 
   /** The service still gets what was sent before. */
@@ -63,18 +77,33 @@ final class Channel {
     notifyAll();
   }
 
-  /** Fails both streams from now on, and drops what is unread. */
+  /** Fails both streams from now on. */
   synchronized void abort() {
     aborted = true;
-    inbox.forEach(link::release);
-    inbox.clear();
-    queuedBytes = 0;
-    releaseCurrent();
+    dropInput();
     notifyAll();
   }
 
-  synchronized boolean isOpen() {
-    return !aborted && !closedByClient;
+  /** Sends outside the lock, because the socket may block and {@link #abort} must not. */
+  private void sendWhatIsDue() throws IOException {
+    for (Frame frame = nextDue(); frame != null; frame = nextDue()) {
+      link.send(frame);
+    }
+  }
+
+  private synchronized @Nullable Frame nextDue() {
+    if (isOpen() && okaysOwed > 0 && queuedBytes < SLACK) {
+      okaysOwed--;
+      return new Frame(Frame.OKAY, localId, remoteId);
+    }
+    if (!isOpen() || awaitingOkay || outbox.size() == 0) {
+      return null;
+    }
+    byte[] payload = outbox.toByteArray();
+    outbox.reset();
+    awaitingOkay = true;
+    notifyAll();
+    return new Frame(Frame.WRITE, localId, remoteId, payload);
   }
 
   private synchronized byte @Nullable [] take() throws IOException {
@@ -90,6 +119,14 @@ final class Channel {
     return beingRead;
   }
 
+  private synchronized void dropInput() {
+    inputDropped = true;
+    inbox.forEach(link::release);
+    inbox.clear();
+    queuedBytes = 0;
+    releaseCurrent();
+  }
+
   private synchronized void releaseCurrent() {
     if (beingRead != null) {
       link.release(beingRead);
@@ -97,18 +134,33 @@ final class Channel {
     }
   }
 
-  private synchronized void awaitOkay() throws IOException {
-    while (awaitingOkay && isOpen()) {
+  /** Waits for room, and returns how many of the bytes it took. */
+  private synchronized int offer(byte[] source, int offset, int length) throws IOException {
+    int capacity = Math.min(SLACK, link.maxPayload());
+    while (outbox.size() >= capacity && isOpen()) {
       await();
     }
+    requireOpen();
+    int count = Math.min(length, capacity - outbox.size());
+    outbox.write(source, offset, count);
+    return count;
+  }
+
+  private synchronized void drain() throws IOException {
+    while ((awaitingOkay || outbox.size() > 0) && isOpen()) {
+      await();
+    }
+    requireOpen();
+  }
+
+  private synchronized void requireOpen() throws IOException {
     if (!isOpen()) {
       throw gone();
     }
   }
 
-  private synchronized void takeTurn() throws IOException {
-    awaitOkay();
-    awaitingOkay = true;
+  private synchronized boolean isOpen() {
+    return !aborted && !closedByClient;
   }
 
   @SuppressWarnings("WaitNotInLoop") // Each caller loops.
@@ -137,9 +189,7 @@ final class Channel {
           return -1;
         }
         current = ByteBuffer.wrap(payload);
-        if (isOpen()) {
-          link.send(new Frame(Frame.OKAY, localId, remoteId));
-        }
+        sendWhatIsDue();
       }
       int count = Math.min(length, current.remaining());
       current.get(target, offset, count);
@@ -157,17 +207,20 @@ final class Channel {
   private final class Output extends BulkOutput {
     @Override
     public void write(byte[] source, int offset, int length) throws IOException {
-      int step = Math.min(link.maxPayload(), MAX_WRITE);
-      for (int at = offset; at < offset + length; at += step) {
-        byte[] payload = Arrays.copyOfRange(source, at, Math.min(at + step, offset + length));
-        takeTurn();
-        link.send(new Frame(Frame.WRITE, localId, remoteId, payload));
+      for (int sent = 0; sent < length; ) {
+        sent += offer(source, offset + sent, length - sent);
+        sendWhatIsDue();
       }
     }
 
     @Override
     public void flush() throws IOException {
-      awaitOkay();
+      requireOpen();
+    }
+
+    @Override
+    public void close() throws IOException {
+      drain();
     }
   }
 }

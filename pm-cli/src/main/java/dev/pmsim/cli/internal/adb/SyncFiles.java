@@ -1,5 +1,6 @@
 package dev.pmsim.cli.internal.adb;
 
+import dev.pmsim.core.Uids;
 import dev.pmsim.fs.DeviceFileException;
 import dev.pmsim.fs.Errno;
 import dev.pmsim.fs.FileStat;
@@ -103,7 +104,8 @@ public record SyncFiles(FileStore store, Access access) {
   /** The kernel looks at the mount before it looks at the mode. */
   private void refuseReadOnly(String path) throws DeviceFileException {
     access.checkReach(store, path);
-    if (store.mounts().isReadOnly(store.realPath(path))) {
+    // Root passes every mode, so the store decides: after a remount it takes such a write.
+    if (access.uid() != Uids.ROOT && store.mounts().isReadOnly(store.realPath(path))) {
       throw new DeviceFileException(Errno.EROFS, path);
     }
   }

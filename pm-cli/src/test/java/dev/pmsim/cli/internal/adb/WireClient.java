@@ -25,7 +25,7 @@ final class WireClient implements AutoCloseable {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Message(String command, int arg0, int arg1, byte[] payload) {}
 
-  private static final int TIMEOUT_MILLIS = 60_000;
+  private static final int TIMEOUT_MILLIS = 30_000;
 
   private final Socket socket;
   private final DataInputStream in;
