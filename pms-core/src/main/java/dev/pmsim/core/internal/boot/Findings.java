@@ -7,6 +7,7 @@ import dev.pmsim.core.internal.os.DeviceLog;
 import dev.pmsim.core.internal.os.PlainText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** The {@link BootReport}, which a boot fills in as it goes. */
 public final class Findings implements BootReport {
@@ -57,5 +58,20 @@ public final class Findings implements BootReport {
   @Override
   public List<String> keptAside() {
     return trash.notices();
+  }
+
+  /** A line for each APK that was met, then one for each notice. */
+  @Override
+  public String toString() {
+    StringJoiner lines = new StringJoiner("\n");
+    for (Entry entry : entries()) {
+      lines.add(
+          PlainText.of(entry.path())
+              + ": "
+              + entry.result()
+              + (entry.deleted() ? " (deleted)" : ""));
+    }
+    notices().forEach(lines::add);
+    return lines.toString();
   }
 }

@@ -3,10 +3,10 @@ package dev.pmsim.core.internal.boot;
 import static dev.pmsim.platform.internal.Rule.APP_EPHEMERAL_DIR;
 import static dev.pmsim.platform.internal.Rule.APP_PRIVATE_DIR;
 import static dev.pmsim.platform.internal.Rule.CLUSTER_LAYOUT;
+import static dev.pmsim.platform.internal.Rule.ODM_APPS_FLAGGED;
 import static dev.pmsim.platform.internal.Rule.PARTITION_PRIV_APP;
 import static dev.pmsim.platform.internal.Rule.PRIV_APP;
 import static dev.pmsim.platform.internal.Rule.PRODUCT_SERVICES_PARTITION;
-import static dev.pmsim.platform.internal.Rule.RECONCILE_STEP;
 import static dev.pmsim.platform.internal.Rule.SYSTEM_EXT_PARTITION;
 
 import dev.pmsim.core.internal.code.CodePaths;
@@ -35,6 +35,12 @@ public record ScanDirectory(String path, Placement placement) {
     } else if (platform.has(CLUSTER_LAYOUT)) {
       for (Partition partition : others) {
         if (partition.root.equals("/vendor") || partition.root.startsWith("/product")) {
+          all.add(image(partition.root + "/overlay", partition.flag));
+        }
+      }
+      for (Partition partition :
+          platform.has(PRODUCT_SERVICES_PARTITION) ? others : List.<Partition>of()) {
+        if (partition.root.equals("/odm") || partition.root.equals("/oem")) {
           all.add(image(partition.root + "/overlay", partition.flag));
         }
       }
@@ -88,7 +94,7 @@ public record ScanDirectory(String path, Placement placement) {
     all.add(
         new Partition(
             "/odm",
-            AppFlags.PRIVATE_VENDOR | (platform.has(RECONCILE_STEP) ? AppFlags.PRIVATE_ODM : 0)));
+            AppFlags.PRIVATE_VENDOR | (platform.has(ODM_APPS_FLAGGED) ? AppFlags.PRIVATE_ODM : 0)));
     all.add(new Partition("/oem", AppFlags.PRIVATE_OEM));
     all.add(new Partition("/product", AppFlags.PRIVATE_PRODUCT));
     if (platform.has(PRODUCT_SERVICES_PARTITION)) {

@@ -2,9 +2,9 @@ package dev.pmsim.core.internal.boot;
 
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_DUPLICATE_PACKAGE;
 import static dev.pmsim.platform.internal.Rule.EQUAL_UPDATE_BEATS_IMAGE;
+import static dev.pmsim.platform.internal.Rule.IMAGE_MAY_CHANGE_SHARED_USER;
 import static dev.pmsim.platform.internal.Rule.MISSING_UPDATE_FALLS_BACK;
 import static dev.pmsim.platform.internal.Rule.NEW_SYSTEM_APP_RECONCILED;
-import static dev.pmsim.platform.internal.Rule.SHARED_USER_CHANGE_IS_UID_CHANGED;
 import static dev.pmsim.platform.internal.Rule.VANISHED_SYSTEM_APP_DEMOTED;
 import static dev.pmsim.platform.internal.Rule.VANISHED_SYSTEM_APP_LOSES_DATA;
 import static java.util.Objects.requireNonNull;
@@ -173,7 +173,7 @@ final class SystemApps {
   private boolean beats(Candidate image, PackageSetting installed) {
     long lead = image.manifest().longVersionCode() - installed.code().versionCode();
     boolean changesUid =
-        device.has(SHARED_USER_CHANGE_IS_UID_CHANGED)
+        device.has(IMAGE_MAY_CHANGE_SHARED_USER)
             && !Objects.equals(image.sharedUser(), installed.sharedUser());
     return lead > 0 || (lead == 0 && !device.has(EQUAL_UPDATE_BEATS_IMAGE)) || changesUid;
   }

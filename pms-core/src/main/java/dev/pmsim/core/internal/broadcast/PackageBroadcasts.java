@@ -1,8 +1,9 @@
 package dev.pmsim.core.internal.broadcast;
 
 import static dev.pmsim.platform.internal.Rule.BACKGROUND_RECEIVER_LIMITS;
+import static dev.pmsim.platform.internal.Rule.COMPONENT_CHANGE_REGISTERED_ONLY;
+import static dev.pmsim.platform.internal.Rule.CONTAINER_UPDATE_ANNOUNCED;
 import static dev.pmsim.platform.internal.Rule.DATA_LOADER_EXTRA;
-import static dev.pmsim.platform.internal.Rule.FORWARD_LOCK_IN_CONTAINER;
 import static dev.pmsim.platform.internal.Rule.FULLY_REMOVED_BROADCAST;
 import static dev.pmsim.platform.internal.Rule.INSTALLER_GETS_COPIES;
 import static dev.pmsim.platform.internal.Rule.INSTALLER_HEARS_FIRST;
@@ -23,6 +24,7 @@ import dev.pmsim.core.internal.state.PackageState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Each event's broadcasts, with the level's extras and in the level's order. */
@@ -44,7 +46,7 @@ public final class PackageBroadcasts {
     List<Integer> updated = old == null ? List.of() : before.usersOf(old);
     List<Integer> newcomers = new ArrayList<>(before.usersOf(now));
     newcomers.removeAll(updated);
-    boolean announceContainers = device.has(FORWARD_LOCK_IN_CONTAINER);
+    boolean announceContainers = device.has(CONTAINER_UPDATE_ANNOUNCED);
     if (old != null) {
       if (announceContainers && Containers.holds(old.codePath())) {
         externalApplications(false, List.of(old), true);
@@ -55,7 +57,7 @@ public final class PackageBroadcasts {
     if (old != null) {
       String installer =
           now.history().installer() != null ? now.history().installer() : old.history().installer();
-      replaced(now, updated, installer);
+      replaced(now, updated, installer, this::withLoaderType);
       if (announceContainers && Containers.holds(now.codePath())) {
         externalApplications(true, List.of(now), true);
       }
@@ -69,7 +71,11 @@ public final class PackageBroadcasts {
   public void removed(Removal removal) {
     removed(removal, true);
     if (removal.kind() == Removal.Kind.SYSTEM_UPDATE) {
-      replaced(removal.setting(), removal.users(), removal.setting().history().installer());
+      replaced(
+          removal.setting(),
+          removal.users(),
+          removal.setting().history().installer(),
+          UnaryOperator.identity());
     }
   }
 
@@ -86,7 +92,8 @@ public final class PackageBroadcasts {
 
   /** {@code name} is a component's class, or the package's own name. */
   public void changed(PackageSetting setting, String name, int userId) {
-    boolean registeredOnly = device.has(INSTALLER_GETS_COPIES) && !name.equals(setting.name());
+    boolean registeredOnly =
+        device.has(COMPONENT_CHANGE_REGISTERED_ONLY) && !name.equals(setting.name());
     Intent intent =
         about(Intent.ACTION_PACKAGE_CHANGED, setting)
             .withFlags(registeredOnly ? Intent.FLAG_RECEIVER_REGISTERED_ONLY : 0)
@@ -187,7 +194,7 @@ public final class PackageBroadcasts {
           setting,
           users);
     }
-    if (removal.uidFreed() || (removal.kind() == Removal.Kind.ONE_USER && removal.dataRemoved())) {
+    if (removal.uidFreed()) {
       send(
           removed.withAction(Intent.ACTION_UID_REMOVED).withData((Uri) null).withFlags(background),
           setting,
@@ -216,14 +223,17 @@ public final class PackageBroadcasts {
         : intent;
   }
 
-  private void replaced(PackageSetting setting, List<Integer> users, @Nullable String installer) {
+  private void replaced(
+      PackageSetting setting,
+      List<Integer> users,
+      @Nullable String installer,
+      UnaryOperator<Intent> extras) {
     String verifier =
         device.has(VERIFIER_GETS_COPIES)
             ? Verification.verifierIn(device.platform(), broadcaster.state())
             : null;
     for (String action : List.of(Intent.ACTION_PACKAGE_ADDED, Intent.ACTION_PACKAGE_REPLACED)) {
-      Intent intent =
-          withLoaderType(about(action, setting).withExtra(Intent.EXTRA_REPLACING, true));
+      Intent intent = extras.apply(about(action, setting).withExtra(Intent.EXTRA_REPLACING, true));
       send(intent, setting, users);
       sendCopy(intent, device.has(INSTALLER_GETS_COPIES) ? installer : null, setting, users);
       sendCopy(intent, Objects.equals(verifier, installer) ? null : verifier, setting, users);

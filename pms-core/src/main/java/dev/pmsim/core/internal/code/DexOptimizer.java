@@ -1,6 +1,7 @@
 package dev.pmsim.core.internal.code;
 
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_DEXOPT;
+import static dev.pmsim.platform.internal.Rule.BOOT_REPEATS_DEXOPT;
 import static dev.pmsim.platform.internal.Rule.DEXOPT_CAN_FAIL_INSTALL;
 import static dev.pmsim.platform.internal.Rule.DEXOPT_NEEDS_DEX;
 import static dev.pmsim.platform.internal.Rule.DEXOPT_SKIPS_DEBUGGABLE;
@@ -43,7 +44,8 @@ public final class DexOptimizer {
       throws PackageManagerException, IOException {
     boolean fatal = device.has(DEXOPT_CAN_FAIL_INSTALL);
     boolean debuggable = pkg.manifest().application().debuggable();
-    if ((!changed && !fatal) || (debuggable && device.has(DEXOPT_SKIPS_DEBUGGABLE))) {
+    if ((!changed && !device.has(BOOT_REPEATS_DEXOPT))
+        || (debuggable && device.has(DEXOPT_SKIPS_DEBUGGABLE))) {
       return;
     }
     String oatDir = oatDirOf(setting.codePath());

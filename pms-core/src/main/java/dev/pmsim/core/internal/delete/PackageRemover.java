@@ -1,5 +1,8 @@
 package dev.pmsim.core.internal.delete;
 
+import static dev.pmsim.platform.internal.Rule.FACTORY_COPY_KEEPS_ENABLED_STATE;
+import static dev.pmsim.platform.internal.Rule.USER_REMOVAL_HIDES_DATA_LOSS;
+
 import dev.pmsim.core.internal.DeviceContext;
 import dev.pmsim.core.internal.boot.ScanDirectory;
 import dev.pmsim.core.internal.broadcast.Removal;
@@ -15,6 +18,7 @@ import dev.pmsim.core.internal.scan.FoundCode;
 import dev.pmsim.core.internal.scan.Occasion;
 import dev.pmsim.core.internal.scan.PackageLoader;
 import dev.pmsim.core.internal.scan.PackageScanner;
+import dev.pmsim.core.internal.state.Enablement;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
 import dev.pmsim.core.internal.state.Placement;
@@ -72,7 +76,7 @@ public final class PackageRemover {
       PackageSetting fresh = update.withHistory(update.history().withInstaller(null));
       for (int userId : users) {
         RuntimePermissions.reset(state, update, userId);
-        fresh = fresh.withUser(userId, UserState.DEFAULT);
+        fresh = fresh.withUser(userId, stateAfterWipe(update.user(userId)));
       }
       state.put(fresh);
       AppData.destroyAfterCommit(transaction, name);
@@ -93,6 +97,15 @@ public final class PackageRemover {
       RuntimePermissions.reset(state, setting, userId);
       transaction.afterCommit(Chore.destroyData(setting.name(), userId));
     }
-    return new Removal(Removal.Kind.ONE_USER, setting, List.of(userId), !keepData, false);
+    boolean saysDataWent = !keepData && !device.has(USER_REMOVAL_HIDES_DATA_LOSS);
+    return new Removal(Removal.Kind.ONE_USER, setting, List.of(userId), saysDataWent, true);
+  }
+
+  private UserState stateAfterWipe(UserState before) {
+    Enablement was = before.enablement();
+    return device.has(FACTORY_COPY_KEEPS_ENABLED_STATE)
+        ? UserState.DEFAULT.withEnablement(
+            Enablement.DEFAULT.withApplication(was.application(), was.caller()))
+        : UserState.DEFAULT;
   }
 }

@@ -4,11 +4,13 @@ import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_BAD_PERMISSION_GROUP
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_DUPLICATE_PERMISSION;
 import static dev.pmsim.platform.internal.Rule.DUPLICATE_PERMISSION_REFUSED;
 import static dev.pmsim.platform.internal.Rule.PERMISSION_GROUPS_CHECKED;
+import static dev.pmsim.platform.internal.Rule.SIGNER_CHECKED_FIRST;
 
 import dev.pmsim.core.internal.check.Check;
 import dev.pmsim.core.internal.check.PackageManagerException;
 import dev.pmsim.core.internal.code.Signers;
 import dev.pmsim.core.internal.scan.Candidate;
+import dev.pmsim.core.internal.scan.UpgradeKeySets;
 import dev.pmsim.core.internal.state.GroupDefinition;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
@@ -44,8 +46,12 @@ final class DuplicatePermissionCheck implements Check<Candidate> {
 
   static boolean isTrustedBy(String owner, Candidate candidate) {
     PackageSetting setting = candidate.state().settings.get(owner);
+    // Android 5.0 has not yet compared the signers, so it takes an update for another app.
+    boolean isUpdate =
+        owner.equals(candidate.name())
+            && (candidate.has(SIGNER_CHECKED_FIRST) || UpgradeKeySets.admit(candidate));
     return setting == null
-        || owner.equals(candidate.name())
+        || isUpdate
         || Signers.share(Capability.PERMISSION, setting.signing(), candidate.signing());
   }
 

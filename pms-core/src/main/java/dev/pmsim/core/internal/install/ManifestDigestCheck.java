@@ -33,7 +33,7 @@ final class ManifestDigestCheck implements Check<Candidate> {
     if (!found.equalsIgnoreCase(expected)) {
       throw new PackageManagerException(
           INSTALL_FAILED_PACKAGE_CHANGED,
-          "Manifest changed",
+          "Manifest digest changed",
           Reason.of("has changed since it was confirmed")
               .with("confirmed manifest", expected)
               .with("installed manifest", found)

@@ -3,7 +3,7 @@ package dev.pmsim.core.internal.install;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_APK;
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_NOT_APK;
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_UNEXPECTED_EXCEPTION;
-import static dev.pmsim.platform.internal.Rule.MODERN_FAILURE_MESSAGES;
+import static dev.pmsim.platform.internal.Rule.EMPTY_SESSION_NAMED;
 import static dev.pmsim.platform.internal.Rule.SPLITS;
 
 import dev.pmsim.core.InstallOptions;
@@ -88,7 +88,7 @@ final class SessionValidator {
     checklist.begin("splits");
     if (splits.isEmpty() && removed.isEmpty()) {
       String message =
-          device.has(MODERN_FAILURE_MESSAGES)
+          device.has(EMPTY_SESSION_NAMED)
               ? "Session: " + sessionId + ". No packages staged in " + stage
               : "No packages staged";
       throw invalid(

@@ -5,6 +5,7 @@ import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_VERIFICATION_TIMEOUT
 import static dev.pmsim.platform.internal.Rule.MODERN_FAILURE_MESSAGES;
 import static dev.pmsim.platform.internal.Rule.PACKAGE_VERIFICATION;
 import static dev.pmsim.platform.internal.Rule.SHORT_VERIFICATION_TIMEOUT;
+import static dev.pmsim.platform.internal.Rule.VERIFIER_CAN_BE_OFF;
 
 import dev.pmsim.content.Intent;
 import dev.pmsim.content.Uri;
@@ -161,7 +162,8 @@ public final class Verification {
             && installed != null
             && installed.application().debuggable();
     return device.has(PACKAGE_VERIFICATION)
-        && settings.getLong(DeviceSettings.PACKAGE_VERIFIER_ENABLE, 1) == 1
+        && (!device.has(VERIFIER_CAN_BE_OFF)
+            || settings.getLong(DeviceSettings.PACKAGE_VERIFIER_ENABLE, 1) == 1)
         && !(fromAdb
             && (skipped || settings.getLong(DeviceSettings.VERIFIER_VERIFY_ADB_INSTALLS, 1) == 0));
   }

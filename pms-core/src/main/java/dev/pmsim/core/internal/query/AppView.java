@@ -1,5 +1,6 @@
 package dev.pmsim.core.internal.query;
 
+import static dev.pmsim.platform.internal.Rule.INSTALLER_MUST_EXIST;
 import static dev.pmsim.platform.internal.Rule.MULTI_USER;
 
 import dev.pmsim.core.ApplicationInfo;
@@ -83,7 +84,8 @@ final class AppView implements PackageInfo, ApplicationInfo {
 
   @Override
   public Optional<String> installerPackageName() {
-    return Optional.ofNullable(setting.history().installer());
+    return Optional.ofNullable(setting.history().installer())
+        .filter(name -> !platform.has(INSTALLER_MUST_EXIST) || state.settings.contains(name));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.pmsim.core.internal.scan;
 
+import static dev.pmsim.platform.internal.Rule.INSTALLER_FORGOTTEN;
 import static dev.pmsim.platform.internal.Rule.SYSTEM_APPS_PROVIDE_LIBRARIES;
 
 import dev.pmsim.core.Uids;
@@ -84,6 +85,9 @@ public final class PackageLoader {
     for (int userId : state.userIds()) {
       state.put(state.users.require(userId).withoutPreferredActivitiesOf(setting.name()));
     }
+    if (device.has(INSTALLER_FORGOTTEN)) {
+      orphanAppsOf(setting.name());
+    }
     return releaseIfUnused(setting);
   }
 
@@ -93,6 +97,14 @@ public final class PackageLoader {
       Collections.addAll(authorities, provider.authority().split(";"));
     }
     return authorities;
+  }
+
+  private void orphanAppsOf(String installer) {
+    for (PackageSetting app : List.copyOf(state.settings.values())) {
+      if (installer.equals(app.history().installer())) {
+        state.put(app.withHistory(app.history().withInstaller(null)));
+      }
+    }
   }
 
   private boolean releaseIfUnused(PackageSetting former) {

@@ -1,5 +1,7 @@
 package dev.pmsim.core.internal.scan;
 
+import static dev.pmsim.platform.internal.Rule.WRONG_OWNER_FLAGGED;
+
 import dev.pmsim.core.internal.DeviceContext;
 import dev.pmsim.core.internal.check.Checklist;
 import dev.pmsim.core.internal.check.PackageManagerException;
@@ -35,7 +37,8 @@ public final class PackageScanner {
     PackageSetting drawnUp = checklist.step("uid", () -> Records.drawUp(candidate, realName));
 
     checklist.begin("data directory");
-    PackageSetting setting = drawnUp.withUidError(!prepareData(candidate, drawnUp));
+    boolean owned = prepareData(candidate, drawnUp);
+    PackageSetting setting = drawnUp.withUidError(!owned && device.has(WRONG_OWNER_FLAGGED));
     checklist.end();
 
     checklist.begin("dexopt");

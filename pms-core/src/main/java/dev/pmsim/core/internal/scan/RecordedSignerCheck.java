@@ -2,7 +2,7 @@ package dev.pmsim.core.internal.scan;
 
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_UPDATE_INCOMPATIBLE;
 import static dev.pmsim.platform.internal.Rule.MODERN_FAILURE_MESSAGES;
-import static dev.pmsim.platform.internal.Rule.SIGNATURE_SCHEME_V3;
+import static dev.pmsim.platform.internal.Rule.SIGNER_MESSAGE_HAS_ARTICLE;
 
 import dev.pmsim.core.internal.check.Check;
 import dev.pmsim.core.internal.check.PackageManagerException;
@@ -58,7 +58,7 @@ public final class RecordedSignerCheck implements Check<Candidate> {
           + candidate.name()
           + " signatures do not match newer version; ignoring!";
     }
-    String article = candidate.has(SIGNATURE_SCHEME_V3) ? "" : "the ";
+    String article = candidate.has(SIGNER_MESSAGE_HAS_ARTICLE) ? "the " : "";
     return "Package "
         + candidate.name()
         + " signatures do not match "

@@ -1,6 +1,11 @@
 package dev.pmsim.core.internal.scan;
 
-import static dev.pmsim.platform.internal.Rule.MORE_BUILT_IN_USERS;
+import static dev.pmsim.platform.internal.Rule.BLUETOOTH_SHARED_USER;
+import static dev.pmsim.platform.internal.Rule.NETWORK_STACK_SHARED_USER;
+import static dev.pmsim.platform.internal.Rule.NFC_UID_1027;
+import static dev.pmsim.platform.internal.Rule.SE_SHARED_USER;
+import static dev.pmsim.platform.internal.Rule.SHELL_SHARED_USER;
+import static dev.pmsim.platform.internal.Rule.UWB_SHARED_USER;
 
 import dev.pmsim.core.Uids;
 import dev.pmsim.core.internal.state.PackageSetting;
@@ -46,17 +51,17 @@ final class SharedUsers {
   }
 
   private static int builtInId(Platform platform, String name) {
-    boolean later = platform.has(MORE_BUILT_IN_USERS);
+
     return switch (name) {
       case "android.uid.system" -> Uids.SYSTEM;
       case "android.uid.phone" -> 1001;
       case "android.uid.log" -> 1007;
-      case "android.uid.nfc" -> later ? 1027 : 1025;
-      case "android.uid.bluetooth" -> later ? 1002 : -1;
-      case "android.uid.shell" -> later ? Uids.SHELL : -1;
-      case "android.uid.se" -> later ? 1068 : -1;
-      case "android.uid.networkstack" -> later ? 1073 : -1;
-      case "android.uid.uwb" -> later ? 1083 : -1;
+      case "android.uid.nfc" -> platform.has(NFC_UID_1027) ? 1027 : 1025;
+      case "android.uid.bluetooth" -> platform.has(BLUETOOTH_SHARED_USER) ? 1002 : -1;
+      case "android.uid.shell" -> platform.has(SHELL_SHARED_USER) ? Uids.SHELL : -1;
+      case "android.uid.se" -> platform.has(SE_SHARED_USER) ? 1068 : -1;
+      case "android.uid.networkstack" -> platform.has(NETWORK_STACK_SHARED_USER) ? 1073 : -1;
+      case "android.uid.uwb" -> platform.has(UWB_SHARED_USER) ? 1083 : -1;
       default -> -1;
     };
   }

@@ -2,8 +2,9 @@ package dev.pmsim.core.internal.scan;
 
 import static dev.pmsim.platform.internal.Rule.INSTALL_FOR_ALL_ENABLES;
 import static dev.pmsim.platform.internal.Rule.INSTALL_RESETS_ENABLED_STATE;
-import static dev.pmsim.platform.internal.Rule.SESSION_INSTALLS;
 import static dev.pmsim.platform.internal.Rule.STOPPED_STATE;
+import static dev.pmsim.platform.internal.Rule.UPDATE_RESTORES_SYSTEM_APP;
+import static dev.pmsim.platform.internal.Rule.UPDATE_SKIPS_REMOVED_USERS;
 import static dev.pmsim.platform.internal.Rule.USER_INSTALL_ENABLES;
 
 import dev.pmsim.core.EnabledState;
@@ -67,6 +68,8 @@ final class UserStates {
 
   /** Whether an install for all users also goes to those who had removed the package. */
   private static boolean reachesEveryUser(Candidate candidate) {
-    return !candidate.has(SESSION_INSTALLS) || candidate.has(INSTALL_FOR_ALL_ENABLES);
+    return candidate.placement().isSystem()
+        ? candidate.has(UPDATE_RESTORES_SYSTEM_APP)
+        : !candidate.has(UPDATE_SKIPS_REMOVED_USERS);
   }
 }

@@ -1,6 +1,7 @@
 package dev.pmsim.core.internal.storage;
 
 import static dev.pmsim.platform.internal.Rule.SEINFO_HAS_TARGET;
+import static dev.pmsim.platform.internal.Rule.SEINFO_MARKS_PRIVILEGED;
 
 import dev.pmsim.core.internal.state.InstalledCode;
 import dev.pmsim.core.internal.state.PackageSetting;
@@ -18,10 +19,11 @@ public final class SeInfo {
     boolean platformSigned =
         android != null && android.signing().signaturesMatchExactly(code.signing());
     String label = platformSigned ? "platform" : "default";
-    if (!platform.has(SEINFO_HAS_TARGET)) {
-      return label;
+    if (platform.has(SEINFO_MARKS_PRIVILEGED) && code.isPrivileged()) {
+      label += ":privapp";
     }
-    String privileged = code.isPrivileged() ? ":privapp" : "";
-    return label + privileged + ":targetSdkVersion=" + manifest.targetSdkVersion();
+    return platform.has(SEINFO_HAS_TARGET)
+        ? label + ":targetSdkVersion=" + manifest.targetSdkVersion()
+        : label;
   }
 }
