@@ -316,9 +316,6 @@ public enum Rule {
   RESERVE_COPY(from(34), "Each settings file has a .reservecopy that is read when it is damaged"),
   SEINFO_HAS_TARGET(from(26), "A package's seinfo label names its target"),
   DATA_DIR_BY_USER(from(23), "User 0's data directories are reported under /data/user/0"),
-  MORE_BUILT_IN_USERS(
-      from(18),
-      "`android.uid.bluetooth`, `android.uid.shell` and later shared users have fixed uids"),
   SEINFO_MARKS_PRIVILEGED(from(24), "A privileged app's seinfo label has `:privapp`"),
   NFC_UID_1027(from(15), "`android.uid.nfc` is uid 1027, not 1025"),
   BLUETOOTH_SHARED_USER(from(17), "`android.uid.bluetooth` is uid 1002"),
