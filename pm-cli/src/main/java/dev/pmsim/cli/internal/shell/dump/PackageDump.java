@@ -150,10 +150,14 @@ record PackageDump(Report report, PackageSetting setting, @Nullable ParsedPackag
     PackageSetting installer =
         history.installer() == null ? null : report.state.settings.get(history.installer());
     field(DUMP_APP_ID, "installerPackageUid", installer == null ? -1 : installer.appId());
-    field(DUMP_APP_ID, "initiatingPackageName", history.installer());
-    field(DUMP_APP_ID, "originatingPackageName", null);
     boolean fromImage = setting.isSystem() && (flags() & AppFlags.UPDATED_SYSTEM_APP) == 0;
-    field(FIRST_INSTALL_TIME_PER_USER, "packageSource", fromImage ? 0 : 1);
+    boolean fromShell = !fromImage && history.installer() == null;
+    field(
+        DUMP_APP_ID,
+        "initiatingPackageName",
+        fromShell ? "com.android.shell" : history.installer());
+    field(DUMP_APP_ID, "originatingPackageName", null);
+    field(FIRST_INSTALL_TIME_PER_USER, "packageSource", fromShell ? 1 : 0);
     field(DUMP_APP_ID, "appMetadataFilePath", null);
     field("signatures", PackageSections.signatures(report, setting));
     field(

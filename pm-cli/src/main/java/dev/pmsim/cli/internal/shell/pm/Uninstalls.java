@@ -117,7 +117,10 @@ final class Uninstalls {
       }
     }
     if (only != null && !system.contains(only)) {
-      throw new NullPointerException("No system package " + only);
+      throw new AndroidException(
+          "java.lang.NullPointerException",
+          "Attempt to invoke virtual method 'boolean android.content.pm.ApplicationInfo"
+              + ".isUpdatedSystemApp()' on a null object reference");
     }
     List<String> failed = new ArrayList<>();
     for (String name : HashOrders.arrayMap(updated)) {

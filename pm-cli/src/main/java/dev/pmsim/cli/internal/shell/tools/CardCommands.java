@@ -86,9 +86,6 @@ public final class CardCommands {
       String state = call.device().storage().isCardMounted() ? "mounted" : "unmounted";
       call.out().line(VOLUME + " " + state + " 0000-0000");
     }
-    if (!kind.equals("private") && !kind.equals("public")) {
-      call.out().line("emulated mounted null");
-    }
   }
 
   private static void setMounted(Invocation call, boolean mounted) {

@@ -6,6 +6,7 @@ import dev.pmsim.cli.internal.shell.process.Invocation;
 import dev.pmsim.cli.internal.shell.process.NotSimulated;
 import dev.pmsim.core.Storage;
 import dev.pmsim.fs.DeviceFileException;
+import dev.pmsim.fs.FileStat;
 import dev.pmsim.fs.internal.DevicePaths;
 import java.util.List;
 import java.util.Locale;
@@ -13,47 +14,48 @@ import java.util.Locale;
 /** {@code df}, for the two volumes that have a capacity. */
 public final class Df {
   private static final String DATA = "/data";
-  private static final String CARD = "/mnt/sdcard";
+  private static final int BLOCK_SIZE = 4096;
 
-  private Df() {}
+  private final Invocation call;
+  private final Storage storage;
+  private final boolean toybox;
+  private final Flags flags;
+  private final boolean human;
+  private final Table table;
+
+  private Df(Invocation call) {
+    this.call = call;
+    this.storage = call.device().storage();
+    this.toybox = call.has(TOYBOX_LISTINGS);
+    this.flags = Flags.parse(call.arguments(), toybox ? "hk" : "", "");
+    this.human = !toybox || flags.has('h');
+    this.table = new Table(toybox ? "<>>>><" : "<>>><");
+  }
 
   public static int run(Invocation call) {
-    boolean toybox = call.has(TOYBOX_LISTINGS);
-    Flags flags = Flags.parse(call.arguments(), toybox ? "hk" : "", "");
-    Storage storage = call.device().storage();
-    List<String> mounted = storage.isCardMounted() ? List.of(DATA, CARD) : List.of(DATA);
-    Table table = new Table(toybox ? "<>>>><" : "<>>><");
-    boolean human = !toybox || flags.has('h');
+    return new Df(call).run();
+  }
+
+  private int run() {
     if (toybox) {
-      table.add(
-          "Filesystem",
-          human ? "Size" : "1K-blocks",
-          "Used",
-          human ? "Avail" : "Available",
-          "Use%",
-          "Mounted on");
+      String size = human ? "Size" : "1K-blocks";
+      table.add("Filesystem", size, "Used", human ? "Avail" : "Available", "Use%", "Mounted on");
     } else {
       table.add("Filesystem", "Size", "Used", "Free", "Blksize");
     }
+    FileStat link = call.device().context().files().find("/sdcard");
+    String card = link == null ? "/mnt/sdcard" : link.path();
+    List<String> mounted = storage.isCardMounted() ? List.of(DATA, card) : List.of(DATA);
     int status = 0;
     for (String name : flags.operands().isEmpty() ? mounted : flags.operands()) {
       try {
-        boolean card = flags.operands().isEmpty() ? name.equals(CARD) : isOnCard(call, name);
-        Storage.Volume volume = card ? Storage.Volume.SD_CARD : Storage.Volume.INTERNAL;
-        long size = storage.capacity(volume);
-        long free = storage.freeBytes(volume);
-        long used = size - free;
-        if (toybox) {
-          long percent = size == 0 ? 0 : (long) Math.ceil(100.0 * used / size);
-          table.add(
-              card ? "/dev/block/vold/public:179,1" : "/dev/block/by-name/userdata",
-              amount(size, human),
-              amount(used, human),
-              amount(free, human),
-              percent + "%",
-              card ? CARD : DATA);
+        String path = mounted.contains(name) ? name : call.files().stat(name).path();
+        if (DevicePaths.isWithin(path, card)) {
+          add(name, Storage.Volume.SD_CARD, "/dev/block/vold/public:179,1", card);
+        } else if (DevicePaths.isWithin(path, DATA)) {
+          add(name, Storage.Volume.INTERNAL, "/dev/block/by-name/userdata", DATA);
         } else {
-          table.add(name, amount(size, true), amount(used, true), amount(free, true), 4096);
+          throw new NotSimulated("the size of the partition that holds " + name);
         }
       } catch (DeviceFileException e) {
         status = call.fail((toybox ? "df: '" + name + "'" : name) + ": " + e.errno().text());
@@ -63,17 +65,19 @@ public final class Df {
     return status;
   }
 
-  /** Emulated storage is a view of /data. */
-  private static boolean isOnCard(Invocation call, String name) throws DeviceFileException {
-    String path = call.files().stat(name).path();
-    boolean card = DevicePaths.isWithin(path, CARD);
-    if (!card && !DevicePaths.isWithin(path, DATA) && !DevicePaths.isWithin(path, "/storage")) {
-      throw new NotSimulated("the size of the partition that holds " + name);
+  private void add(String name, Storage.Volume volume, String disk, String mountPoint) {
+    long size = storage.capacity(volume);
+    long free = storage.freeBytes(volume);
+    long used = size - free;
+    if (toybox) {
+      long percent = size == 0 ? 0 : (long) Math.ceil(100.0 * used / size);
+      table.add(disk, amount(size), amount(used), amount(free), percent + "%", mountPoint);
+    } else {
+      table.add(name, amount(size), amount(used), amount(free), BLOCK_SIZE);
     }
-    return card;
   }
 
-  private static String amount(long bytes, boolean human) {
+  private String amount(long bytes) {
     if (!human) {
       return Long.toString(bytes / 1024);
     }
