@@ -157,6 +157,15 @@ final class DeviceStore implements FileStore {
   }
 
   @Override
+  public void writeAtomically(String path, byte[] content, Ownership ownership, Instant mtime)
+      throws DeviceFileException {
+    synchronized (machine) {
+      mutations.replace(path, content, ownership, mtime);
+    }
+    machine.watchers.deliver();
+  }
+
+  @Override
   public OutputStream openWrite(String path, Ownership ownership) throws DeviceFileException {
     return new BufferedOutputStream(open(path, ownership, false), BUFFER_SIZE);
   }

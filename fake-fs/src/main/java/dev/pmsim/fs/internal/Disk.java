@@ -39,6 +39,9 @@ interface Disk {
   /** Makes an empty file, in place of any that is there. */
   Sink create(String file, Ownership ownership, Instant now) throws DeviceFileException;
 
+  void replace(String file, byte[] content, Ownership ownership, Instant mtime)
+      throws DeviceFileException;
+
   Sink append(Stat file) throws DeviceFileException;
 
   void mkdir(String directory, Ownership ownership, Instant now) throws DeviceFileException;

@@ -14,6 +14,7 @@ final class FaultInjector implements WriteFaults {
   private long cutAt = NEVER;
   private boolean tear;
   private long failAt = NEVER;
+  private long fillAt = NEVER;
   private boolean diskFull;
   private boolean countsPrivateWrites;
   private @Nullable String cut;
@@ -44,14 +45,15 @@ final class FaultInjector implements WriteFaults {
       cut = "The power was cut at a write to " + path;
     }
     checkPower();
+    diskFull |= writes == fillAt;
     if (writes == failAt || (diskFull && needsSpace)) {
       throw new DeviceFileException(Errno.ENOSPC, path);
     }
   }
 
-  void beforePrivateWrite(String name) throws DeviceFileException {
+  void beforePrivateWrite(String name, boolean needsSpace) throws DeviceFileException {
     if (countsPrivateWrites) {
-      beforeWrite(Disk.PRIVATE_DIR + "/" + name, false);
+      beforeWrite(Disk.PRIVATE_DIR + "/" + name, needsSpace);
     }
   }
 
@@ -117,10 +119,18 @@ final class FaultInjector implements WriteFaults {
   }
 
   @Override
+  public void fillDiskAtWrite(long nth) {
+    synchronized (machine) {
+      fillAt = fromNow(nth);
+    }
+  }
+
+  @Override
   public void clear() {
     synchronized (machine) {
       restorePower();
       failAt = NEVER;
+      fillAt = NEVER;
       diskFull = false;
     }
   }

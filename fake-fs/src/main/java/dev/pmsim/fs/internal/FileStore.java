@@ -70,6 +70,10 @@ public interface FileStore extends DeviceFiles, AutoCloseable {
   /** Creates or replaces a file. Not atomic: a power cut can leave it empty or short. */
   void write(String path, byte[] content, Ownership ownership) throws DeviceFileException;
 
+  /** Creates or replaces a file in one write, so that it is never seen half made. */
+  void writeAtomically(String path, byte[] content, Ownership ownership, Instant mtime)
+      throws DeviceFileException;
+
   /** Creates or empties a file and opens it. The stream is buffered. */
   OutputStream openWrite(String path, Ownership ownership) throws DeviceFileException;
 

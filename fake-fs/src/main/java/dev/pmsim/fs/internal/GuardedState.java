@@ -38,7 +38,7 @@ final class GuardedState implements PrivateState {
   @Override
   public void write(String name, byte[] content) throws DeviceFileException {
     synchronized (machine) {
-      stateToChange(name).write(name, content);
+      stateToChange(name, true).write(name, content);
     }
   }
 
@@ -52,7 +52,7 @@ final class GuardedState implements PrivateState {
   @Override
   public void delete(String name) throws DeviceFileException {
     synchronized (machine) {
-      stateToChange(name).delete(name);
+      stateToChange(name, false).delete(name);
     }
   }
 
@@ -61,9 +61,9 @@ final class GuardedState implements PrivateState {
     return machine.disk.state();
   }
 
-  private PrivateState stateToChange(String name) throws DeviceFileException {
+  private PrivateState stateToChange(String name, boolean needsSpace) throws DeviceFileException {
     PrivateState state = state();
-    machine.faults.beforePrivateWrite(checked(name));
+    machine.faults.beforePrivateWrite(checked(name), needsSpace);
     return state;
   }
 

@@ -89,6 +89,18 @@ final class HostDisk implements Disk {
   }
 
   @Override
+  public void replace(String file, byte[] content, Ownership ownership, Instant mtime)
+      throws DeviceFileException {
+    onHost(
+        file,
+        () -> {
+          inodes.put(file, Inode.unfinished(FileStat.Kind.FILE, ownership, mtime, null));
+          HostPaths.writeAtomically(host(file), state.scratch(), content);
+        });
+    finish(file, mtime);
+  }
+
+  @Override
   public Sink append(Stat file) throws DeviceFileException {
     Path host = nioPath(file.path());
     try {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -93,6 +94,10 @@ final class HostPaths {
   static void writeAtomically(Path file, Path scratch, byte[] content) throws IOException {
     Files.deleteIfExists(scratch);
     Files.write(scratch, content, StandardOpenOption.CREATE_NEW);
-    Files.move(scratch, file, StandardCopyOption.ATOMIC_MOVE);
+    try {
+      Files.move(scratch, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (AtomicMoveNotSupportedException rootSpansHostVolumes) {
+      Files.move(scratch, file, StandardCopyOption.REPLACE_EXISTING);
+    }
   }
 }

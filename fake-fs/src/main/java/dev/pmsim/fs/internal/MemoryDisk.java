@@ -59,6 +59,12 @@ final class MemoryDisk implements Disk {
   }
 
   @Override
+  public void replace(String file, byte[] content, Ownership ownership, Instant mtime)
+      throws DeviceFileException {
+    put(file, Node.file(ownership, mtime).withContent(new Bytes(content.clone())));
+  }
+
+  @Override
   public Sink append(Stat file) throws DeviceFileException {
     return new MemorySink(content(file.path()).readAll(file.path()));
   }

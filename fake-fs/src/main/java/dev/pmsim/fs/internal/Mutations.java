@@ -33,13 +33,9 @@ final class Mutations {
   /** Without an ownership, an existing file keeps its own and a new one gets the default. */
   OpenFile open(String path, @Nullable Ownership ownership, boolean append)
       throws DeviceFileException {
-    Resolver.Place place = resolver.resolve(path, true);
+    Resolver.Place place = fileToWrite(path);
     String real = place.path();
     Stat old = place.stat();
-    if (old != null && old.isDirectory()) {
-      throw new DeviceFileException(Errno.EISDIR, path);
-    }
-    requireWritable(real, path);
     machine.faults.beforeWrite(path, old == null);
     machine.relocateOpenFiles(real, null);
     Disk.Sink sink;
@@ -57,6 +53,19 @@ final class Mutations {
     OpenFile file = new OpenFile(machine, sink, real);
     machine.openFiles.add(file);
     return file;
+  }
+
+  void replace(String path, byte[] content, Ownership ownership, Instant mtime)
+      throws DeviceFileException {
+    Resolver.Place place = fileToWrite(path);
+    String real = place.path();
+    Stat old = place.stat();
+    machine.mounts.requireSpace(real, content.length);
+    machine.faults.beforeWrite(path, true);
+    disk.replace(real, content, ownership, mtime);
+    machine.relocateOpenFiles(real, null);
+    machine.mounts.account(real, content.length - (old == null ? 0 : old.size()));
+    machine.watchers.changed(FileEvent.Kind.MOVED_TO, real);
   }
 
   void mkdir(String path, @Nullable Ownership ownership) throws DeviceFileException {
@@ -191,6 +200,16 @@ final class Mutations {
       slot++;
     }
     return TRASH + slot;
+  }
+
+  private Resolver.Place fileToWrite(String path) throws DeviceFileException {
+    Resolver.Place place = resolver.resolve(path, true);
+    Stat old = place.stat();
+    if (old != null && old.isDirectory()) {
+      throw new DeviceFileException(Errno.EISDIR, path);
+    }
+    requireWritable(place.path(), path);
+    return place;
   }
 
   private String vacant(String path) throws DeviceFileException {

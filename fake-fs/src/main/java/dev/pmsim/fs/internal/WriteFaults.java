@@ -24,6 +24,9 @@ public interface WriteFaults {
   /** While on, whatever needs space (new files, directories, links, data) gives ENOSPC. */
   void setDiskFull(boolean full);
 
+  /** Turns {@link #setDiskFull} on just before the nth write. */
+  void fillDiskAtWrite(long nth);
+
   /**
    * Whether changes to {@link PrivateState} are writes too, as they are for a process that is
    * killed or whose host is full. They are not at first, so that a count is the device's alone.

@@ -10,6 +10,7 @@ import dev.pmsim.fs.Errno;
 import dev.pmsim.fs.PowerCut;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,19 @@ class FaultContractTest extends StoreContract {
 
     files.faults().restorePower();
     assertThat(files.readText("/data/a")).isEqualTo(left);
+  }
+
+  @Test
+  void anAtomicWriteCannotBeTorn() throws IOException {
+    files.writeAtomically("/data/a", bytes("old"), APP, Instant.EPOCH);
+    files.faults().cutPowerAtWrite(1, true);
+
+    assertThatThrownBy(() -> files.writeAtomically("/data/a", bytes("new"), APP, Stores.NOW))
+        .isInstanceOf(PowerCut.class);
+
+    files.faults().restorePower();
+    assertThat(files.readText("/data/a")).isEqualTo("old");
+    assertThat(files.stat("/data/a").mtime()).isEqualTo(Instant.EPOCH);
   }
 
   @Test
@@ -85,8 +99,8 @@ class FaultContractTest extends StoreContract {
 
   @Test
   void aFullDiskStillRenamesAndDeletes() throws IOException {
+    files.faults().fillDiskAtWrite(3);
     files.write("/data/a", "a");
-    files.faults().setDiskFull(true);
 
     assertFails(Errno.ENOSPC, () -> files.write("/data/b", "b"));
     files.rename("/data/a", "/data/c");

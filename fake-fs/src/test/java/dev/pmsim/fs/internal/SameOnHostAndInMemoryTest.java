@@ -23,6 +23,7 @@ import net.jqwik.api.Provide;
 class SameOnHostAndInMemoryTest {
   enum Verb {
     WRITE,
+    REPLACE,
     APPEND,
     MKDIRS,
     SYMLINK,
@@ -42,6 +43,7 @@ class SameOnHostAndInMemoryTest {
       try {
         switch (verb) {
           case WRITE -> files.write(path, Stores.bytes(other), owner);
+          case REPLACE -> files.writeAtomically(path, Stores.bytes(other), owner, Stores.NOW);
           case APPEND -> {
             try (OutputStream out = files.openAppend(path, owner)) {
               out.write(uid);

@@ -107,8 +107,13 @@ final class DalvikCommands implements CommandSet {
     return Layout.userDir(null, checks.userId(userId));
   }
 
+  /** Android insists on a {@code lib}, and so never recovers from a power cut that took it. */
   private String dirWithLib(String dataDir) throws CommandFailure, DeviceFileException {
-    return DevicePaths.parent(files.stat(checks.path(dataDir + "/lib")).path());
+    String lib = checks.path(dataDir + "/lib");
+    FileStat dir = files.stat(dataDir);
+    return dir.isDirectory() && dir.mode() == DataDirs.APP_DIR_MODE
+        ? dir.path()
+        : DevicePaths.parent(files.stat(lib).path());
   }
 
   private String installedDex(String apk) throws CommandFailure {

@@ -38,8 +38,8 @@ final class Dexopt {
     try {
       byte[] standIn = standInFor(apk);
       for (String file : outputs(output)) {
-        files.write(file, standIn, ownership);
-        files.setMtime(file, mtime);
+        // A device finds a torn file when it loads the code, which never happens here.
+        files.writeAtomically(file, standIn, ownership, mtime);
       }
     } catch (CommandFailure | IOException e) {
       for (String file : outputs(output)) {

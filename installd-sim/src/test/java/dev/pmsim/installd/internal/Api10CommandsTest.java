@@ -206,6 +206,9 @@ class Api10CommandsTest extends DaemonFixture {
     assertThat(files.list("/data/data/a.b/lib")).isEmpty();
     assertThat(files.exists("/mnt/asec/a.b-1/lib/x.so")).isTrue();
     refused("linklib /data/data /mnt/asec/a.b-1/lib", "-1");
+
+    files.delete("/data/data/a.b/lib");
+    succeeds("linklib /data/data/a.b /mnt/asec/a.b-1/lib");
   }
 
   @Test

@@ -14,6 +14,7 @@ public record Chore(Kind kind, String subject, String detail) {
     REMOVE_CODE_DIR,
     REMOVE_DEX,
     DESTROY_DATA,
+    CLEAR_CODE_CACHE,
     REMOVE_USER,
     TRASH_FOREIGN,
     DELETE_SETTINGS,
@@ -35,6 +36,11 @@ public record Chore(Kind kind, String subject, String detail) {
 
   public static Chore destroyData(String packageName, int userId) {
     return new Chore(Kind.DESTROY_DATA, packageName, Integer.toString(userId));
+  }
+
+  /** Drops what an app compiled for itself, as that belongs to its old code. */
+  public static Chore clearCodeCache(String packageName, int userId) {
+    return new Chore(Kind.CLEAR_CODE_CACHE, packageName, Integer.toString(userId));
   }
 
   public static Chore removeUser(int userId) {
@@ -77,6 +83,7 @@ public record Chore(Kind kind, String subject, String detail) {
       case REMOVE_CODE_DIR -> installer.removeCodeDir(subject);
       case REMOVE_DEX -> installer.removeDex(subject, detail);
       case DESTROY_DATA -> installer.destroyAppData(subject, Integer.parseInt(detail));
+      case CLEAR_CODE_CACHE -> installer.clearCodeCache(subject, Integer.parseInt(detail));
       case REMOVE_USER -> installer.removeUser(Integer.parseInt(subject));
       case TRASH_FOREIGN -> trash.keepIfForeign(subject);
       case MOVE_SETTINGS -> {

@@ -1,6 +1,5 @@
 package dev.pmsim.core.internal.installer;
 
-import dev.pmsim.fs.DeviceFileException;
 import dev.pmsim.fs.FileStat;
 import dev.pmsim.fs.internal.FileStore;
 import java.util.List;
@@ -20,10 +19,11 @@ final class DalvikDataRequests implements AppDataRequests {
       throws InstallerException {
     FileStat existing = files.findNoFollow(InstallerPaths.dataDir(packageName, userId));
     if (existing != null && existing.isDirectory() && existing.uid() == uid) {
-      if (!isHalfMade(existing.path())) {
-        return;
+      if (files.findNoFollow(existing.path() + "/lib") == null) {
+        // The power failed between the directory and its lib.
+        requests.send("unlinklib", existing.path());
       }
-      destroy(packageName, userId);
+      return;
     }
     if (userId == 0) {
       requests.send("install", packageName, 0, uid, uid);
@@ -66,15 +66,6 @@ final class DalvikDataRequests implements AppDataRequests {
   public AppSize size(String packageName, int userId, Installer.Code code)
       throws InstallerException {
     return requests.sendForSize("getsize", packageName, code.path(), code.lockedPath(), userId);
-  }
-
-  /** Whether {@code install} was cut off between the directory and its {@code lib}. */
-  private boolean isHalfMade(String dir) {
-    try {
-      return files.findNoFollow(dir + "/lib") == null && files.list(dir).isEmpty();
-    } catch (DeviceFileException unreadable) {
-      return false;
-    }
   }
 
   private static List<String> in(String packageName, int userId, String part) {

@@ -48,11 +48,13 @@ public final class Installer implements AutoCloseable {
   private final AppDataRequests data;
   private final InstallerPaths paths;
   private final Platform platform;
+  private final FileStore files;
   private final boolean art;
   private volatile boolean bootComplete;
 
   private Installer(Platform platform, FileStore files, Path socket, boolean otherProcess) {
     this.platform = platform;
+    this.files = files;
     art = platform.has(Rule.INSTALLD_ART_COMMANDS);
     paths = new InstallerPaths(platform);
     connection = new InstallerConnection(socket, DEFAULT_TIMEOUT);
@@ -120,6 +122,20 @@ public final class Installer implements AutoCloseable {
   public void createAppData(String packageName, int userId, int uid, int targetSdk, String seinfo)
       throws InstallerException {
     data.create(packageName, user(userId), AndroidIds.uid(userId, uid), targetSdk, seinfo);
+  }
+
+  /** Whether all that {@link #createAppData} makes is there. A fault can leave only a part. */
+  public boolean isAppDataComplete(String packageName, int userId) {
+    for (String dir : paths.dataDirs(packageName, userId)) {
+      boolean complete =
+          platform.has(Rule.INSTALLD_APP_DATA_COMMANDS)
+              ? files.exists(dir + "/cache") && files.exists(dir + "/code_cache")
+              : files.exists(dir) && (art || files.findNoFollow(dir + "/lib") != null);
+      if (!complete) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public void destroyAppData(String packageName, int userId) throws InstallerException {

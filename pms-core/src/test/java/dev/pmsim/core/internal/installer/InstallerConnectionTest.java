@@ -122,6 +122,7 @@ class InstallerConnectionTest {
         .isInstanceOf(PowerCut.class);
 
     bench.files.faults().restorePower();
+    assertThat(bench.installer.isAppDataComplete("a.b", 0)).isFalse();
     bench.installer.createAppData("a.b", 0, 10_001, 10, "");
     assertThat(bench.files.list("/data/data/a.b")).containsExactly("lib");
   }

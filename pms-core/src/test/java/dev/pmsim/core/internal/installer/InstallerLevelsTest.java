@@ -37,6 +37,7 @@ class InstallerLevelsTest {
       Installer.Code code = new Installer.Code(apk, "arm", null, null, null);
 
       assertThat(bench.files.exists(installer.paths().compiledFile(apk, "arm", null))).isTrue();
+      assertThat(installer.isAppDataComplete("a.b", 0)).isTrue();
       assertThat(installer.size("a.b", 0, code).data()).isEqualTo(4096);
       assertThatThrownBy(() -> installer.createAppData("a.b", 0, 10_002, 10, "default"))
           .isInstanceOf(InstallerException.class);
