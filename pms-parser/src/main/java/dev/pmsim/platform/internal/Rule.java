@@ -291,6 +291,8 @@ public enum Rule {
       from(17), "Caches are freed before an install fails with INSUFFICIENT_STORAGE"),
   GROUP_WRITABLE_STAGE(from(29), "A staging directory, and so a code directory, is 0775, not 0755"),
   CODE_PARENT_UNLISTABLE(from(34), "The `~~` directory is 0771, not 0775"),
+  MOVE_BY_VOLUME(
+      from(23), "Moving an app to where it already is gives INTERNAL_ERROR, not INVALID_LOCATION"),
 
   // Settings
   SMALL_UID_RANGE(until(15), "There are 1000 app uids, not 10000"),
