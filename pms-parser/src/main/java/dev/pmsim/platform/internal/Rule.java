@@ -373,8 +373,7 @@ public enum Rule {
   INSTALLER_FORGOTTEN(
       from(24), "Uninstalling an installer takes its name off the apps that it installed"),
   INSTALLER_MUST_EXIST(
-      from(30),
-      "An app's installer is reported only if that package is on the device and visible to the caller"),
+      from(30), "An app's installer is reported only if that package is on the device"),
 
   // Broadcasts
   FULLY_REMOVED_BROADCAST(
