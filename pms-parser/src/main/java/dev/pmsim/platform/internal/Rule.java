@@ -497,6 +497,10 @@ public enum Rule {
   PM_SAYS_AN_APK(from(34), "pm asks for `an APK size`, not `a APK size`"),
   HOME_IS_A_ROLE(from(29), "`pm set-home-activity` chooses a package, not an activity"),
   AM_WAIT_TIME(from(21), "`am start -W` prints `WaitTime`"),
+  DF_TENTHS(from(18), "`df` prints sizes with one decimal"),
+  DUMP_DEXOPT_STATE(
+      from(24),
+      "dumpsys has a `Dexopt state` section, which says so if it cannot find the package"),
 
   // adb
   ADB_BANNER_PROPERTIES(from(17), "adbd's banner names the product, model and device"),
