@@ -31,9 +31,9 @@ public final class AdbServer implements AutoCloseable {
   /** Held while adbd is down, so that a client that comes back meets the new state. */
   private final Object restarting = new Object();
 
-  private AdbServer(Device device, ServerSocket listener) {
-    this.listener = listener;
+  private AdbServer(Device device) throws IOException {
     this.adbd = new Adbd(device, this::restart);
+    this.listener = new ServerSocket();
   }
 
   /**
@@ -45,14 +45,13 @@ public final class AdbServer implements AutoCloseable {
   public static AdbServer start(Device device, int port) throws IOException {
     InetSocketAddress address =
         new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port);
-    ServerSocket listener = new ServerSocket();
+    AdbServer server = new AdbServer(device);
     try {
-      listener.bind(address);
+      server.listener.bind(address);
     } catch (IOException e) {
-      listener.close();
+      server.close();
       throw new BindException("Cannot listen for adb on 127.0.0.1:" + port + ": " + e.getMessage());
     }
-    AdbServer server = new AdbServer(device, listener);
     server.threads.start("adbd-accept", server::acceptClients);
     return server;
   }

@@ -14,6 +14,7 @@ import dev.pmsim.core.Device;
 import dev.pmsim.core.Uids;
 import dev.pmsim.core.internal.DeviceContext;
 import dev.pmsim.core.internal.SimulatedDevice;
+import dev.pmsim.core.internal.os.DeviceLog;
 import dev.pmsim.fs.Errno;
 import dev.pmsim.fs.internal.FileStore;
 import dev.pmsim.platform.internal.Platform;
@@ -32,6 +33,7 @@ final class Adbd implements Connection.Services {
 
   private final SimulatedDevice device;
   private final Platform platform;
+  private final DeviceLog log;
   private final Restarter restarter;
 
   // Both last for one boot, however the next one comes about.
@@ -41,6 +43,7 @@ final class Adbd implements Connection.Services {
   Adbd(Device device, Restarter restarter) {
     this.device = (SimulatedDevice) device;
     this.platform = this.device.platform();
+    this.log = this.device.context().log();
     this.restarter = restarter;
   }
 
@@ -64,7 +67,7 @@ final class Adbd implements Connection.Services {
   }
 
   void warn(String message) {
-    device.context().log().print('W', TAG, message);
+    log.print('W', TAG, message);
   }
 
   /** Nothing here forwards: {@code tcp:}, {@code dev:} and their kin would reach the host. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.ProtocolException;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ final class Connection {
 
   /** What Linux allows the one argument of {@code sh -c}. */
   static final int MAX_SERVICE_NAME = 128 * 1024;
+
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   /** The device's side of a connection. */
   interface Services {
@@ -37,7 +40,7 @@ final class Connection {
   Connection(
       InputStream in, OutputStream out, Dialect dialect, Services services, Threads threads) {
     this.in = in;
-    this.link = new Link(out);
+    this.link = new Link(out, PATIENCE);
     this.dialect = dialect;
     this.services = services;
     this.threads = threads;

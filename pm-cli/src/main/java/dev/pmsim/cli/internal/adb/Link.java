@@ -4,20 +4,22 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.net.ProtocolException;
+import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** What the channels of one connection share: the way to the client, and room for its input. */
 final class Link {
-  private static final int MAX_UNREAD_BYTES = 24 * 1024 * 1024;
+  static final int MAX_UNREAD_BYTES = 24 * 1024 * 1024;
   private static final int OVERHEAD_PER_PAYLOAD = 64;
-  private static final int STALL_SECONDS = 30;
 
   private final OutputStream out;
+  private final Duration patience;
   private final Semaphore room = new Semaphore(MAX_UNREAD_BYTES);
   private volatile int maxPayload;
 
-  Link(OutputStream out) {
+  Link(OutputStream out, Duration patience) {
+    this.patience = patience;
     this.out = out;
   }
 
@@ -42,7 +44,7 @@ final class Link {
   void reserve(byte[] payload) throws IOException {
     try {
       if (!room.tryAcquire(
-          payload.length + OVERHEAD_PER_PAYLOAD, STALL_SECONDS, TimeUnit.SECONDS)) {
+          payload.length + OVERHEAD_PER_PAYLOAD, patience.toMillis(), TimeUnit.MILLISECONDS)) {
         throw new ProtocolException("more than " + MAX_UNREAD_BYTES + " bytes that nothing reads");
       }
     } catch (InterruptedException e) {

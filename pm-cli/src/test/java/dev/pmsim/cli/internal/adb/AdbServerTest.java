@@ -6,13 +6,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pmsim.cli.internal.adb.WireClient.Pipe;
+import dev.pmsim.core.Device;
+import dev.pmsim.core.DeviceConfig;
+import dev.pmsim.core.PackageVerifier;
+import java.io.EOFException;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -169,6 +177,56 @@ class AdbServerTest {
       assertThat(whole.readAll()).isEqualTo("Success\n");
     }
     assertThat(served.hasPackage(NOTES)).isTrue();
+  }
+
+  @Test
+  void closingEndsAnInstallThatWaitsForAVerifier() throws Exception {
+    served.close();
+    InstantSource stopped = InstantSource.fixed(Instant.EPOCH);
+    served = Served.of(Device.inMemory(DeviceConfig.api(28).withClock(stopped)));
+    CountDownLatch asked = new CountDownLatch(1);
+    served
+        .device()
+        .setVerifier(
+            request -> {
+              asked.countDown();
+              return PackageVerifier.Verdict.NO_ANSWER;
+            });
+    byte[] apk = Apks.notes(1).toBytes();
+    try (WireClient client = served.connect()) {
+      client.open("exec:cmd package install -S " + apk.length).write(apk);
+      assertThat(asked.await(30, TimeUnit.SECONDS)).isTrue();
+
+      served.server().close();
+    }
+
+    assertThat(adbdThreads()).isEmpty();
+  }
+
+  @Test
+  void aPowerCutEndsAPushAndARebootBringsTheDeviceBack() throws IOException {
+    served.device().faults().cutPowerAtWrite(1);
+    try (WireClient client = served.connect()) {
+      Pipe push = client.open("sync:");
+      push.write(WireClient.sync("SEND", bytes("/data/local/tmp/a,420")));
+      assertThat(push.readAll()).isEmpty();
+    }
+    assertThat(served.log()).contains("sync: failed");
+
+    served.device().reboot();
+
+    assertThat(served.call("exec:ls /data/local/tmp")).isEmpty();
+  }
+
+  @Test
+  void aClosedDeviceRefusesClients() throws IOException {
+    try (WireClient early = served.connect()) {
+      served.device().close();
+
+      assertThatThrownBy(() -> early.open("shell:")).isInstanceOf(EOFException.class);
+      assertThatThrownBy(served::connect).isInstanceOf(IOException.class);
+    }
+    assertThat(served.log()).contains("refused a client: The device is closed");
   }
 
   @Test
