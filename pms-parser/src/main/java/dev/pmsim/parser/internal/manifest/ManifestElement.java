@@ -221,5 +221,6 @@ public final class ManifestElement {
         }
       }
     }
+    in.endDocument();
   }
 }

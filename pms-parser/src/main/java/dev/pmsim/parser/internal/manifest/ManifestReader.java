@@ -93,6 +93,13 @@ public final class ManifestReader {
     skip();
   }
 
+  /** Android stops at the end of the root. Text is read on, so that it must be well-formed. */
+  void endDocument() {
+    if (isText()) {
+      nextChild(-1);
+    }
+  }
+
   private int next() {
     try {
       int event = xml.next();
