@@ -155,7 +155,7 @@ final class BinaryXmlTest {
       pool.put(bytes).putShort((short) 0);
     }
     return Tables.chunk(0x0003, 8, pool.capacity() + compiled.length - oldEnd)
-        .put(pool.array())
+        .put(pool.clear())
         .put(compiled, oldEnd, compiled.length - oldEnd)
         .array();
   }
