@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Writes resource tables in the encodings that our writer and Debian's aapt2 do not make. */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here is allocated, never sliced.
 final class Tables {
   enum Encoding {
     PLAIN,
