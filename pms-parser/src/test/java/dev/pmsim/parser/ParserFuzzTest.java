@@ -125,7 +125,7 @@ final class ParserFuzzTest {
         ResourceTable table = ResourceTable.open(zip, requireNonNull(zip.find("t")), 28)) {
       Resources resources = new Resources(List.of(table));
       for (int i = 0; i < 20; i++) {
-        int id = 0x7f010000 + (i / 4 << 16) + i % 4;
+        int id = 0x7f010000 + (i / 4) * 0x10000 + i % 4;
         resources.resolve(TypedValue.of(TypedValue.TYPE_REFERENCE, id)).coerceToString();
         resources.imageEntry(id);
       }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class PagedEntry implements ResourceBytes, Closeable {
   private static final int PAGE_BITS = 14;
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
-  private static final int MAX_STORED_PAGES = 256;
+  private static final int MAX_STORED_PAGES = (4 << 20) / PAGE_SIZE;
 
   private final ZipArchive zip;
   private final ArchiveEntry entry;

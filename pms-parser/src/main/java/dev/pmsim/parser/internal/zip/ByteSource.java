@@ -3,6 +3,7 @@ package dev.pmsim.parser.internal.zip;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.channels.SeekableByteChannel;
 import java.util.zip.ZipException;
 
@@ -28,9 +29,14 @@ interface ByteSource extends Closeable {
     public synchronized void copy(long position, byte[] into, int offset, int length)
         throws IOException {
       ByteBuffer buffer = ByteBuffer.wrap(into, offset, length);
-      channel.position(position);
       while (buffer.hasRemaining()) {
-        if (channel.read(buffer) < 0) {
+        long at = position + buffer.position() - offset;
+        // A file channel seeks and reads in one system call.
+        int count =
+            channel instanceof FileChannel file
+                ? file.read(buffer, at)
+                : channel.position(at).read(buffer);
+        if (count < 0) {
           throw new ZipException("the file became shorter while it was read");
         }
       }
