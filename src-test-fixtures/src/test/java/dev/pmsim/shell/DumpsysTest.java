@@ -11,6 +11,7 @@ import dev.pmsim.core.InstallOptions;
 import dev.pmsim.testing.Apk;
 import dev.pmsim.testing.DeviceTest;
 import java.io.IOException;
+import java.util.List;
 
 /** {@code dumpsys package}. The expected layouts are model-labelled, from each level's source. */
 class DumpsysTest {
@@ -223,10 +224,27 @@ class DumpsysTest {
             "  Session " + session + ":");
   }
 
+  @DeviceTest(api = 28)
+  void keySetsHaveTheNumbersOfPackagesXml(Device device) throws IOException {
+    device.install(APP);
+    device.install(apk("z.z").signedBy("other"));
+    String xml = device.files().readText("/data/system/packages.xml");
+
+    for (String name : List.of("a.b", "z.z", "android")) {
+      String record = xml.substring(xml.indexOf("<package name=\"" + name + "\""));
+      String number = record.replaceFirst("(?s).*?keyset identifier=\"(\\d+).*", "$1");
+      assertThat(Sh.on(device).ok("dumpsys package " + name))
+          .containsSequence(
+              "Key Set Manager:", "  [" + name + "]", "      Signing KeySets: " + number);
+    }
+  }
+
+  /** Without the sections that have tests of their own, and with IDs and times masked. */
   private static String dump(Device device, String arguments) {
     return Sh.on(device)
         .run("dumpsys package " + arguments)
         .out()
+        .replaceAll("(?s)Key Set Manager:.*?\n\n|\n?Dexopt state:.*", "")
         .replaceAll("\\d{4}-\\d\\d-\\d\\d \\d\\d:\\d\\d:\\d\\d", "TIME")
         .replaceAll("(?<=[ ({\\[])[0-9a-f]{6,8}\\b", "ID");
   }

@@ -36,6 +36,7 @@ class LevelsTest {
             Rule.SHELL_SAYS_INACCESSIBLE, 29, 28, "none", "inaccessible or not found\nstatus=127"),
         differs(Rule.TOYBOX_FILE_TOOLS, 23, 22, "rm none", "rm: none: No such file or directory"),
         differs(Rule.TOYBOX_LISTINGS, 24, 23, "df", "1K-blocks"),
+        differs(Rule.DF_TENTHS, 18, 17, "df", "Filesystem               Size     Used     Free"),
         differs(Rule.SETTINGS_COMMAND, 17, 16, "settings get global none", "null"),
         differs(Rule.SM_COMMAND, 23, 22, "sm list-volumes public", "public:179,1 mounted"),
         differs(Rule.AM_FORCE_STOP, 14, 13, "am start -S -n a.b/.Home", "Stopping: a.b"),
@@ -122,6 +123,8 @@ class LevelsTest {
         differs(
             Rule.DUMP_COLLAPSES_FILTERS, 22, 21, dump, "Action: \"android.intent.action.MAIN\""),
         differs(Rule.DUMP_MIN_SDK, 24, 23, dump, "requested permissions:"),
+        differs(
+            Rule.DUMP_DEXOPT_STATE, 24, 23, "dumpsys package c.d", "Unable to find package: c.d"),
         differs(Rule.DUMP_INSTANT, 26, 25, dump, " instant=false"),
         differs(Rule.DUMP_INSTALL_STATUS, 27, 28, dump, " installStatus=1"),
         differs(Rule.DUMP_DENIED_PERMISSIONS, 29, 28, dump, "CAMERA: granted=false"),

@@ -130,7 +130,8 @@ class ToolsTest {
     assertThat(sh.ok("getprop ro.build.version.sdk; getprop none; getprop none x"))
         .containsExactly("28", "", "x");
     assertThat(sh.ok("getprop")).contains("[sys.boot_completed]: [1]");
-    assertThat(sh.ok("id").get(0)).startsWith("uid=2000(shell) gid=2000(shell) groups=1007(log),");
+    assertThat(sh.ok("id").get(0))
+        .startsWith("uid=2000(shell) gid=2000(shell) groups=1004(input),1007(log),");
     assertThat(sh.ok("df /data/local/tmp").get(1)).matches("\\S+ +102400 +\\d+ +\\d+ +1% /data");
     assertThat(sh.ok("df -h /data").get(1)).contains(" 100.0M ");
   }

@@ -1,19 +1,24 @@
 package dev.pmsim.cli.internal.shell.dump;
 
+import static dev.pmsim.platform.internal.Rule.DUMP_DEXOPT_STATE;
 import static dev.pmsim.platform.internal.Rule.DUMP_INSTANT;
 import static dev.pmsim.platform.internal.Rule.DUMP_PER_USER;
 import static dev.pmsim.platform.internal.Rule.SPLITS;
+import static dev.pmsim.platform.internal.Rule.VERSION_ELEMENT;
 import static java.util.Objects.requireNonNull;
 
 import dev.pmsim.content.ComponentName;
 import dev.pmsim.core.InstallOptions;
 import dev.pmsim.core.PackageInstaller;
+import dev.pmsim.core.internal.settings.SigningKeySets;
 import dev.pmsim.parser.Component;
 import dev.pmsim.parser.Provider;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The sections for libraries, features, content providers and install sessions. */
+/**
+ * The sections for libraries, features, content providers, key sets, dexopt and install sessions.
+ */
 final class DeviceSections {
   private DeviceSections() {}
 
@@ -72,6 +77,37 @@ final class DeviceSections {
         report.line(4, Report.object("Provider", shortName(provider)));
         report.line(
             6, "applicationInfo=" + Report.object("ApplicationInfo", provider.packageName()));
+      }
+    }
+  }
+
+  static void keySets(Report report) {
+    if (!report.has(VERSION_ELEMENT)) {
+      return;
+    }
+    report.section("Key Set Manager:");
+    Map<String, Integer> identifiers = SigningKeySets.of(report.state);
+    for (String name : report.ordered(identifiers.keySet())) {
+      if (report.concerns(name)) {
+        report.line(2, "[" + name + "]");
+        report.line(6, "Signing KeySets: " + identifiers.get(name));
+      }
+    }
+  }
+
+  /** Nothing is really compiled, so no path has a status. */
+  static void dexopt(Report report) {
+    if (!report.has(DUMP_DEXOPT_STATE)) {
+      return;
+    }
+    report.section("Dexopt state:");
+    if (report.subject != null && !report.state.loaded.contains(report.subject)) {
+      report.line(2, "Unable to find package: " + report.subject);
+    }
+    for (String name : report.ordered(report.state.loaded.keys())) {
+      if (report.concerns(name)) {
+        report.line(2, "[" + name + "]");
+        report.state.loaded.require(name).apks().forEach(apk -> report.line(4, "path: " + apk));
       }
     }
   }

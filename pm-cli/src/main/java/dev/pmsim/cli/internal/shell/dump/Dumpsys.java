@@ -19,8 +19,10 @@ public final class Dumpsys {
     PREFERRED("pref", "preferred"),
     PERMISSIONS("perm", "permissions"),
     PROVIDERS("prov", "providers"),
+    KEY_SETS("k", "keysets"),
     PACKAGES("p", "packages"),
     SHARED_USERS("s", "shared-users"),
+    DEXOPT("dexopt", "dexopt"),
     INSTALLS("installs", "installs");
 
     final String shortWord;
@@ -101,6 +103,8 @@ public final class Dumpsys {
       case PREFERRED -> new ResolverDump(report, true).printPreferred();
       case PERMISSIONS -> PermissionDump.printDefinitions(report);
       case PROVIDERS -> DeviceSections.providers(report);
+      case KEY_SETS -> DeviceSections.keySets(report);
+      case DEXOPT -> DeviceSections.dexopt(report);
       case PACKAGES -> PackageSections.packages(report);
       case SHARED_USERS -> PackageSections.sharedUsers(report);
       case INSTALLS -> DeviceSections.sessions(report);

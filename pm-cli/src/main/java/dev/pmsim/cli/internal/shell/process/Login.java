@@ -25,8 +25,9 @@ import java.util.Set;
  * @param remounted whether the read-only partitions are writable, as after {@code adb remount}
  */
 public record Login(SimulatedDevice device, int uid, ShellObserver observer, boolean remounted) {
+  /** input, log, adb, sdcard_rw, sdcard_r, net_bt_admin, net_bt and inet. */
   private static final List<Integer> SHELL_GROUPS =
-      List.of(AndroidIds.LOG, AndroidIds.SDCARD_RW, AndroidIds.SDCARD_R);
+      List.of(1004, 1007, 1011, 1015, 1028, 3001, 3002, 3003);
 
   public boolean has(Rule rule) {
     return device.platform().has(rule);

@@ -1,5 +1,6 @@
 package dev.pmsim.cli.internal.shell.tools;
 
+import static dev.pmsim.platform.internal.Rule.DF_TENTHS;
 import static dev.pmsim.platform.internal.Rule.TOYBOX_LISTINGS;
 
 import dev.pmsim.cli.internal.shell.process.Invocation;
@@ -29,7 +30,7 @@ public final class Df {
     this.toybox = call.has(TOYBOX_LISTINGS);
     this.flags = Flags.parse(call.arguments(), toybox ? "hk" : "", "");
     this.human = !toybox || flags.has('h');
-    this.table = new Table(toybox ? "<>>>><" : "<>>><");
+    this.table = new Table("<>>>><");
   }
 
   public static int run(Invocation call) {
@@ -41,7 +42,7 @@ public final class Df {
       String size = human ? "Size" : "1K-blocks";
       table.add("Filesystem", size, "Used", human ? "Avail" : "Available", "Use%", "Mounted on");
     } else {
-      table.add("Filesystem", "Size", "Used", "Free", "Blksize");
+      printToolboxRow("Filesystem", "Size", "Used", "Free", "Blksize");
     }
     FileStat link = call.device().context().files().find("/sdcard");
     String card = link == null ? "/mnt/sdcard" : link.path();
@@ -73,8 +74,13 @@ public final class Df {
       long percent = size == 0 ? 0 : (long) Math.ceil(100.0 * used / size);
       table.add(disk, amount(size), amount(used), amount(free), percent + "%", mountPoint);
     } else {
-      table.add(name, amount(size), amount(used), amount(free), BLOCK_SIZE);
+      printToolboxRow(name, amount(size), amount(used), amount(free), BLOCK_SIZE);
     }
+  }
+
+  private void printToolboxRow(Object... cells) {
+    String format = call.has(DF_TENTHS) ? "%-20s  %7s  %7s  %7s   %s" : "%-20s  %5s  %5s  %5s   %s";
+    call.out().line(String.format(Locale.ROOT, format, cells));
   }
 
   private String amount(long bytes) {
@@ -83,9 +89,13 @@ public final class Df {
     }
     double amount = bytes / 1024.0;
     int unit = 0;
-    for (; amount >= 1024 && unit < 3; unit++) {
+    for (; amount > 1024 && unit < 3; unit++) {
       amount /= 1024;
     }
-    return String.format(Locale.ROOT, "%.1f%c", amount, "KMGT".charAt(unit));
+    String number =
+        call.has(DF_TENTHS)
+            ? String.format(Locale.ROOT, "%.1f", amount)
+            : Long.toString((long) amount);
+    return number + "KMGT".charAt(unit);
   }
 }

@@ -62,7 +62,11 @@ public final class FileTools {
         action.apply(name);
       } catch (IOException e) {
         if (!call.has(TOYBOX_FILE_TOOLS)) {
-          call.err().line(tool + " failed for " + name + ", " + ShellFiles.reason(e));
+          String what =
+              tool.equals("chmod")
+                  ? "Unable to chmod " + name + ": "
+                  : tool + " failed for " + name + ", ";
+          call.err().line(what + ShellFiles.reason(e));
           return TOOLBOX_FAILURE;
         }
         String shown = tool.equals("mkdir") || tool.equals("touch") ? "'" + name + "'" : name;

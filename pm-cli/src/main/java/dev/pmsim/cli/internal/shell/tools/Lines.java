@@ -1,5 +1,6 @@
 package dev.pmsim.cli.internal.shell.tools;
 
+import static dev.pmsim.platform.internal.Rule.TOYBOX_FILE_TOOLS;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pmsim.cli.internal.shell.process.Invocation;
@@ -49,7 +50,8 @@ public final class Lines {
           }
         }
       } catch (DeviceFileException e) {
-        call.err().line(tool + ": " + name + ": " + e.errno().text());
+        boolean named = call.has(TOYBOX_FILE_TOOLS) || !tool.equals("cat");
+        call.err().line((named ? tool + ": " : "") + name + ": " + e.errno().text());
         allRead = false;
       } catch (IOException e) {
         throw Signal.brokenStream(e);
