@@ -40,6 +40,15 @@ public interface DeviceFiles {
   /** Makes a directory and its missing parents, with mode 0755 and the owner a new file gets. */
   void mkdirs(String directory) throws DeviceFileException;
 
+  /** Makes a link at {@code path} that leads to {@code target}, as {@code ln -s target path}. */
+  void symlink(String target, String path) throws DeviceFileException;
+
+  /** Changes the owner and the group, following links. */
+  void chown(String path, int uid, int gid) throws DeviceFileException;
+
+  /** Changes the permission bits, following links. */
+  void chmod(String path, int mode) throws DeviceFileException;
+
   /** Deletes a file, a link or an empty directory. */
   void delete(String path) throws DeviceFileException;
 

@@ -9,26 +9,23 @@ public interface Faults {
   void failWrite(int nth);
 
   /**
-   * Cuts the power at the nth write to the file system. The call under way then fails, and the
-   * device is dead until {@link Device#reboot()}.
-   *
-   * @param torn whether part of that write still reaches the disk
-   */
-  void cutPowerAtWrite(int nth, boolean torn);
-
-  /**
    * Cuts the power instead of the nth write to the file system. The call under way then fails, and
    * the device is dead until {@link Device#reboot()}.
    */
-  default void cutPowerAtWrite(int nth) {
-    cutPowerAtWrite(nth, false);
-  }
+  void cutPowerAtWrite(int nth);
 
   /** As {@link #cutPowerAtWrite(int)}, but part of that write still reaches the disk. */
-  default void cutPowerDuringWrite(int nth) {
-    cutPowerAtWrite(nth, true);
+  void cutPowerDuringWrite(int nth);
+
+  default void cutPowerAtWrite(int nth, boolean torn) {
+    if (torn) {
+      cutPowerDuringWrite(nth);
+    } else {
+      cutPowerAtWrite(nth);
+    }
   }
 
+  /** Whether the power has been cut, and the device not yet rebooted. */
   boolean isPowerCut();
 
   /** How many writes the file system has seen. The difference over an action bounds the nth. */
@@ -36,29 +33,19 @@ public interface Faults {
 
   /**
    * Makes installd answer a command, such as {@code dexopt}, with failure until {@link #clear()}.
+   *
+   * @throws IllegalArgumentException if no such command is used at this API level
    */
   void failInstalld(String command);
-
-  /**
-   * Kills installd as it receives the nth command.
-   *
-   * @param restart whether init starts it again at once; if not, it stays dead until {@link
-   *     #clear()} or a reboot
-   */
-  void killInstalldAtCommand(int nth, boolean restart);
 
   /**
    * Kills installd as it receives the nth command. It stays dead until {@link #clear()} or a
    * reboot.
    */
-  default void killInstalldAtCommand(int nth) {
-    killInstalldAtCommand(nth, false);
-  }
+  void killInstalldAtCommand(int nth);
 
   /** Has installd die as it receives the nth command, and init start it again at once. */
-  default void crashInstalldAtCommand(int nth) {
-    killInstalldAtCommand(nth, true);
-  }
+  void crashInstalldAtCommand(int nth);
 
   /** Ends every fault but a power cut that has already happened. */
   void clear();

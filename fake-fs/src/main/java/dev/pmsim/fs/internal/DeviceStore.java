@@ -217,6 +217,13 @@ final class DeviceStore implements FileStore {
   }
 
   @Override
+  public void symlink(String target, String path) throws DeviceFileException {
+    synchronized (machine) {
+      mutations.symlink(target, path, null);
+    }
+  }
+
+  @Override
   public void symlink(String target, String path, Ownership ownership) throws DeviceFileException {
     synchronized (machine) {
       mutations.symlink(target, path, ownership);

@@ -92,7 +92,7 @@ public interface FileStore extends DeviceFiles, AutoCloseable {
   /** Makes the missing directories of a path, each with this ownership. */
   void mkdirs(String directory, Ownership ownership) throws DeviceFileException;
 
-  /** Makes a link at {@code path} that leads to {@code target}, as {@code ln -s target path}. */
+  /** As {@link #symlink(String, String)}, with this owner. */
   void symlink(String target, String path, Ownership ownership) throws DeviceFileException;
 
   /** As rename(2): atomic, replaces a file or an empty directory, EXDEV between volumes. */
@@ -101,12 +101,8 @@ public interface FileStore extends DeviceFiles, AutoCloseable {
   /** Deletes a path and all below it, one write per entry. Returns false if it was absent. */
   boolean deleteTree(String path) throws DeviceFileException;
 
-  /** Changes owner, group and mode at once. Follows links, as the next three do. */
+  /** Changes owner, group and mode at once. Follows links, as {@link #setMtime} does. */
   void setOwnership(String path, Ownership ownership) throws DeviceFileException;
-
-  void chown(String path, int uid, int gid) throws DeviceFileException;
-
-  void chmod(String path, int mode) throws DeviceFileException;
 
   void setMtime(String path, Instant mtime) throws DeviceFileException;
 

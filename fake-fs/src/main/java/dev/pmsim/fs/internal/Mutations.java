@@ -91,11 +91,12 @@ final class Mutations {
     }
   }
 
-  void symlink(String target, String path, Ownership ownership) throws DeviceFileException {
+  void symlink(String target, String path, @Nullable Ownership ownership)
+      throws DeviceFileException {
     Resolver.checkText(target, path);
     String real = vacant(path);
     machine.faults.beforeWrite(path, true);
-    disk.symlink(target, real, ownership, now());
+    disk.symlink(target, real, orDefault(ownership, real, FileStat.Kind.SYMLINK), now());
     machine.watchers.changed(null, real);
   }
 

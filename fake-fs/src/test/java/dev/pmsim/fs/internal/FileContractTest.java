@@ -38,7 +38,9 @@ class FileContractTest extends StoreContract {
     files.write("/data/old", "2");
     files.write("/data/new", "3");
     files.write("/top", "4");
+    files.symlink("old", "/data/link");
 
+    assertThat(files.stat("/data/link").ownership()).isEqualTo(SYSTEM.withMode(0777));
     assertThat(files.stat("/data/old").ownership()).isEqualTo(APP);
     assertThat(files.stat("/data/new").ownership()).isEqualTo(SYSTEM.withMode(0644));
     assertThat(files.stat("/top").ownership()).isEqualTo(new Ownership(0, 0, 0644));

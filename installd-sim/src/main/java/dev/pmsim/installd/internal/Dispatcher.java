@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers the requests of one connection after another. It knows no socket. */
 final class Dispatcher {
+  final Dialect dialect;
   final InstalldFaults faults = new InstalldFaults();
   final List<InstalldListener> listeners = new CopyOnWriteArrayList<>();
 
   private final FileStore files;
-  private final Dialect dialect;
   private final boolean besideDevice;
   private final CommandSet commands;
 

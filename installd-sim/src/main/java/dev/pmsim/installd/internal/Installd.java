@@ -61,6 +61,10 @@ public final class Installd implements AutoCloseable {
     return socket;
   }
 
+  public Dialect dialect() {
+    return dispatcher.dialect;
+  }
+
   public InstalldFaults faults() {
     return dispatcher.faults;
   }

@@ -1,13 +1,28 @@
 package dev.pmsim.core.internal;
 
 import dev.pmsim.core.Faults;
+import dev.pmsim.core.internal.installer.InstallerCommands;
 import dev.pmsim.fs.internal.WriteFaults;
 import dev.pmsim.installd.internal.InstalldFaults;
+import dev.pmsim.installd.internal.InstalldFaults.Aftermath;
+import dev.pmsim.installd.internal.InstalldFaults.Moment;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Set;
 
 /** The device's {@link Faults}, which are those of its disk and of its installd. */
-record FaultControls(Hardware hardware) implements Faults {
+public final class FaultControls implements Faults {
+  private final Hardware hardware;
+
+  FaultControls(Hardware hardware) {
+    this.hardware = hardware;
+  }
+
+  /** Every fault that the daemon knows, for pmsim's own tests. */
+  public InstalldFaults installd() {
+    return hardware.installd().faults();
+  }
+
   @Override
   public void fillDisk() {
     disk().setDiskFull(true);
@@ -19,8 +34,13 @@ record FaultControls(Hardware hardware) implements Faults {
   }
 
   @Override
-  public void cutPowerAtWrite(int nth, boolean torn) {
-    disk().cutPowerAtWrite(nth, torn);
+  public void cutPowerAtWrite(int nth) {
+    disk().cutPowerAtWrite(nth, /* torn= */ false);
+  }
+
+  @Override
+  public void cutPowerDuringWrite(int nth) {
+    disk().cutPowerAtWrite(nth, /* torn= */ true);
   }
 
   @Override
@@ -35,14 +55,22 @@ record FaultControls(Hardware hardware) implements Faults {
 
   @Override
   public void failInstalld(String command) {
-    hardware.installd().faults().failAlways(command);
+    Set<String> known = InstallerCommands.of(hardware.installd().dialect());
+    if (!known.contains(command)) {
+      throw new IllegalArgumentException(
+          "This API level sends installd no \"" + command + "\", only " + String.join(", ", known));
+    }
+    installd().failAlways(command);
   }
 
   @Override
-  public void killInstalldAtCommand(int nth, boolean restart) {
-    InstalldFaults.Aftermath aftermath =
-        restart ? InstalldFaults.Aftermath.RESTART : InstalldFaults.Aftermath.STAY_DEAD;
-    hardware.installd().faults().dieAtCommand(nth, InstalldFaults.Moment.BEFORE_EFFECT, aftermath);
+  public void killInstalldAtCommand(int nth) {
+    installd().dieAtCommand(nth, Moment.BEFORE_EFFECT, Aftermath.STAY_DEAD);
+  }
+
+  @Override
+  public void crashInstalldAtCommand(int nth) {
+    installd().dieAtCommand(nth, Moment.BEFORE_EFFECT, Aftermath.RESTART);
   }
 
   @Override
@@ -52,7 +80,7 @@ record FaultControls(Hardware hardware) implements Faults {
     if (dead) {
       disk().cutPowerNow();
     }
-    hardware.installd().faults().clear();
+    installd().clear();
     try {
       hardware.installd().restart();
     } catch (IOException e) {

@@ -2,13 +2,20 @@ package dev.pmsim.core.internal.installer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.pmsim.fs.FileStat;
 import dev.pmsim.fs.Ownership;
 import dev.pmsim.installd.internal.Dialect;
+import dev.pmsim.installd.internal.InstalldListener;
 import dev.pmsim.platform.internal.Platform;
 import dev.pmsim.platform.internal.Rule;
+import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +61,53 @@ class InstallerLevelsTest {
           .filteredOn(file -> file.isFile() || file.name().contains("."))
           .map(FileStat::path)
           .containsExactly(apk);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {15, 16, 21, 24})
+  void theListOfCommandsIsWhatTheClientSendsAndTheDaemonKnows(int api) throws Exception {
+    try (Bench bench = new Bench(api)) {
+      Set<String> known = ConcurrentHashMap.newKeySet();
+      bench.daemon.addListener(
+          new InstalldListener() {
+            private boolean unsupported;
+
+            @Override
+            public void onFailure(String request, String reason) {
+              unsupported = reason.startsWith("unsupported command");
+            }
+
+            @Override
+            public void onReply(String request, String reply) {
+              if (!unsupported) {
+                known.add(request.split(" ")[0]);
+              }
+              unsupported = false;
+            }
+          });
+      for (Method method : Installer.class.getDeclaredMethods()) {
+        if (List.of(method.getExceptionTypes()).contains(InstallerException.class)) {
+          for (int number : List.of(0, 1)) {
+            Map<Class<?>, Object> values =
+                Map.of(
+                    String.class,
+                    "a.b",
+                    int.class,
+                    number,
+                    long.class,
+                    0L,
+                    boolean.class,
+                    true,
+                    Installer.Code.class,
+                    new Installer.Code("/a", "arm", null, null, null));
+            Object[] arguments = Stream.of(method.getParameterTypes()).map(values::get).toArray();
+            Throwable unused = catchThrowable(() -> method.invoke(bench.installer, arguments));
+          }
+        }
+      }
+
+      assertThat(known).isEqualTo(InstallerCommands.of(Dialect.ofLevel(api)));
     }
   }
 
