@@ -58,7 +58,7 @@ class AppDirObserverTest {
   @DeviceTest(api = 10)
   void anotherSignerCannotSlipIn(Device device) {
     write(device, apk(NAME));
-    device.advanceClock(Duration.ofSeconds(1));
+    device.awaitIdle();
 
     write(device, apk(NAME).signedBy("other"));
     device.awaitIdle();

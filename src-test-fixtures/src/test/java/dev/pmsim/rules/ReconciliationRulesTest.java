@@ -8,10 +8,14 @@ import static dev.pmsim.rules.Phone.NOTES;
 import static dev.pmsim.rules.Phone.OTHER;
 import static dev.pmsim.rules.Phone.PACKAGES_XML;
 import static dev.pmsim.rules.Sides.across;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pmsim.core.Device;
 import dev.pmsim.core.PackageInfo;
 import dev.pmsim.platform.internal.Rule;
+import dev.pmsim.signing.TestKey;
 import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
 import dev.pmsim.testing.Element;
 import java.io.IOException;
 import java.util.List;
@@ -169,6 +173,14 @@ class ReconciliationRulesTest {
               phone.preinstalled(successor);
               return List.of(phone.has(APP), phone.has(successor));
             });
+  }
+
+  @DeviceTest(api = {10, 28})
+  void aNewImageCopysSignerIsReadEvenIfNoTimeHasPassed(Device device) {
+    Phone phone =
+        new Phone(device).preinstalled(APP).preinstalled(APP.version(2).signedBy("vendor"));
+    assertThat(phone.info(APP).signingDetails().signatures())
+        .containsExactly(TestKey.named("vendor").signature());
   }
 
   private static Phone withDraft(Phone phone) throws IOException {

@@ -101,7 +101,7 @@ public final class AppDirObserver implements AutoCloseable {
     try {
       Checklist checklist = new Checklist(device.platform());
       Candidate candidate =
-          new FoundCode(device, transaction.state(), Occasion.FOUND)
+          new FoundCode(device, transaction.state(), Occasion.OBSERVED)
               .read(path, directory.placement(), checklist);
       return new PackageScanner(device, transaction).scanPackageLI(candidate, checklist);
     } catch (PackageManagerException e) {

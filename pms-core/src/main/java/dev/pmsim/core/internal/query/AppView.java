@@ -31,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A package as one user has it in one state. Nothing is copied, since the state never changes. */
 final class AppView implements PackageInfo, ApplicationInfo {
+  /** Every real device has these packages. Here their work is done without them. */
+  private static final Set<String> BUILT_IN_INSTALLERS =
+      Set.of("com.android.packageinstaller", "com.android.shell");
+
   private final Platform platform;
   private final SystemConfig config;
   private final PackageState state;
@@ -85,7 +89,7 @@ final class AppView implements PackageInfo, ApplicationInfo {
   @Override
   public Optional<String> installerPackageName() {
     return Optional.ofNullable(setting.history().installer())
-        .filter(name -> !platform.has(INSTALLER_MUST_EXIST) || state.settings.contains(name));
+        .filter(name -> !platform.has(INSTALLER_MUST_EXIST) || isOnDevice(name));
   }
 
   @Override
@@ -259,6 +263,10 @@ final class AppView implements PackageInfo, ApplicationInfo {
   @Override
   public String toString() {
     return packageName() + " (version " + versionCode() + ", uid " + uid() + ")";
+  }
+
+  private boolean isOnDevice(String installer) {
+    return state.settings.contains(installer) || BUILT_IN_INSTALLERS.contains(installer);
   }
 
   private UserState user() {

@@ -92,8 +92,12 @@ public final class FoundCode {
     PackageSetting previous = state.settings.get(manifest.packageName());
     InstalledCode recorded =
         previous != null && previous.codePath().equals(codePath) ? previous.code() : null;
+    // Under a stopped clock, the time alone would hide a change.
     boolean unchanged =
-        recorded != null && recorded.timeStamp() == Records.timeStampOf(device.files(), paths);
+        recorded != null
+            && occasion != Occasion.OBSERVED
+            && recorded.versionCode() == manifest.longVersionCode()
+            && recorded.timeStamp() == Records.timeStampOf(device.files(), paths);
 
     SigningDetails signing = knownSigner;
     if (recorded != null && unchanged && recorded.signing().hasSignatures()) {

@@ -5,10 +5,10 @@ public enum Occasion {
   INSTALL,
   /** Its code has been copied to another volume. */
   MOVE,
-  /**
-   * Its code was found: at boot, in a watched directory, on the card, or under a removed update.
-   */
+  /** Its code was found: at boot, on the card, or under a removed update. */
   FOUND,
+  /** Its code has just been written to a watched directory. */
+  OBSERVED,
   /** Its code was found by a boot that has lost packages.xml. */
   RECOVERY;
 
