@@ -1,9 +1,13 @@
 package dev.pmsim.screens;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_APK;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_URI;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_OLDER_SDK;
 import static dev.pmsim.screens.Screens.FILES;
+import static dev.pmsim.testing.Apk.apk;
 import static dev.pmsim.screens.Screens.NOTES;
 import static dev.pmsim.screens.Screens.VIEW;
 import static dev.pmsim.screens.Screens.allow;
@@ -131,6 +135,15 @@ class EntryTest {
       assertThat(flow.result().orElseThrow().installResult())
           .hasValue(INSTALL_FAILED_INVALID_APK.number());
     }
+  }
+
+  @DeviceTest
+  void aBareManifestIsNoApk(Device device, @TempDir Path directory) throws IOException {
+    Path text = Files.writeString(directory.resolve("AndroidManifest.xml"), apk(NOTES).manifest());
+
+    Screen screen = InstallerApp.on(device).open(text).screen();
+
+    assertThat(screen.reason().orElseThrow().summary()).endsWith("a bare manifest, not an APK");
   }
 
   @DeviceTest(api = {15, 16})

@@ -58,7 +58,7 @@ class StoreInstallTest {
     assertThat(info.installerPackageName()).contains(STORE);
   }
 
-  @DeviceTest(api = {10, 23})
+  @DeviceTest(api = {10, 23, 28, 34})
   void anUpdateNeedsTheReplaceFlag(Device device) {
     PackageManager store = store(device);
     given(device, notes());

@@ -1,5 +1,7 @@
 package dev.pmsim.cli.internal.web;
 
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 import dev.pmsim.content.Intent;
 import dev.pmsim.content.Uri;
 import dev.pmsim.core.Device;
@@ -20,11 +22,23 @@ import java.util.concurrent.LinkedBlockingQueue;
 final class ChangeFeed implements AutoCloseable {
   private static final int BATCHES = 30;
   private static final int FILES_PER_BATCH = 300;
-  private static final int EVENTS_PER_BATCH = 20;
+
+  /** What a batch's broadcasts told: the latest thing, and how many came before it. */
+  private record Title(String latest, int earlier) {
+    Title then(Title next) {
+      // Each user and the installer get a broadcast of their own.
+      return next.latest.equals(latest) ? this : new Title(next.latest, earlier + 1);
+    }
+
+    @Override
+    public String toString() {
+      return earlier == 0 ? latest : latest + ", and " + earlier + " more";
+    }
+  }
 
   private final Device device;
   private final Feed feed = new Feed(BATCHES);
-  private final BlockingQueue<String> events = new LinkedBlockingQueue<>(EVENTS_PER_BATCH);
+  private final AtomicReference<@Nullable Title> title = new AtomicReference<>();
   private final Subscription subscription;
   private Snapshot before;
   private long writesInSnapshot;
@@ -40,7 +54,7 @@ final class ChangeFeed implements AutoCloseable {
 
   synchronized List<Fields> after(int seen) {
     long writes = device.faults().writeCount();
-    if (writes == writesAtLastPoll && writes != writesInSnapshot) {
+    if (writes == writesAtLastPoll && (writes != writesInSnapshot || title.get() != null)) {
       writesInSnapshot = writes;
       endBatch();
     }
@@ -58,13 +72,12 @@ final class ChangeFeed implements AutoCloseable {
     List<FileChange> changes =
         before.changesTo(now).stream().filter(change -> !Uploads.isUpload(change.path())).toList();
     before = now;
-    Set<String> causes = new LinkedHashSet<>();
-    events.drainTo(causes);
-    if (!changes.isEmpty()) {
+    Title told = title.getAndSet(null);
+    if (told != null || !changes.isEmpty()) {
       feed.add(
           new Fields()
               .put("time", device.now().toEpochMilli())
-              .put("title", causes.isEmpty() ? "Files changed" : String.join(", ", causes))
+              .put("title", told == null ? "Files changed" : told)
               .put("count", changes.size())
               .put(
                   "files", changes.stream().limit(FILES_PER_BATCH).map(ChangeFeed::file).toList()));
@@ -83,7 +96,8 @@ final class ChangeFeed implements AutoCloseable {
           default -> null;
         };
     if (verb != null && uri != null) {
-      boolean unused = events.offer(verb + " " + uri.schemeSpecificPart());
+      Title next = new Title(verb + " " + uri.schemeSpecificPart(), 0);
+ title.updateAndGet(known -> known == null ? next : known.then(next));
     }
   }
 

@@ -1,5 +1,8 @@
 package dev.pmsim.cli.internal.web;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -142,6 +145,18 @@ class WebServerTest {
     WebServer.start(device, 0).close();
 
     assertThat(uploads()).containsExactly("mine.apk");
+  }
+
+  @Test
+  void changesComeAsOneBatchOnceTheDeviceIsQuiet(@TempDir Path directory) throws IOException {
+    for (SampleApps app : List.of(SampleApps.MAIL, SampleApps.MAPS)) {
+      device.install(Files.write(directory.resolve("app.apk"), app.apk()));
+    }
+
+    assertThat(send("GET /api/state?log=0&changes=0", NOTHING, host())).contains("\"changes\":[]");
+    assertThat(send("GET /api/state?log=0&changes=0", NOTHING, host()))
+        .contains("\"Installed com.example.maps, and 1 more\"", "/data/data/com.example.mail/");
+    assertThat(send("GET /api/state?log=0&changes=1", NOTHING, host())).contains("\"changes\":[]");
   }
 
   @Test

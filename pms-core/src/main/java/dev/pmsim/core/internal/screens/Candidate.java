@@ -45,7 +45,10 @@ record Candidate(AppSnippet app, ParsedPackage manifest, Origin origin) {
     // Taken before and after parsing, so that the digest is of the very manifest that is shown.
     String digest = digestOrEmpty(apk);
     Candidate candidate = parse(launch, List.of(apk), new InFile(apk, devicePath, digest));
-    if (digest.isEmpty() || !digest.equals(digestOrEmpty(apk))) {
+    if (digest.isEmpty()) {
+      throw new IOException(apk.name() + " is a bare manifest, not an APK");
+    }
+    if (!digest.equals(digestOrEmpty(apk))) {
       throw new IOException(apk.name() + " changed while it was being read");
     }
     return candidate;
