@@ -1,5 +1,6 @@
 package dev.pmsim.screens;
 
+import dev.pmsim.platform.internal.Rule;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_ALREADY_EXISTS;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_VERIFICATION_FAILURE;
 import static dev.pmsim.platform.InstallCode.INSTALL_SUCCEEDED;
@@ -58,13 +59,13 @@ class StoreInstallTest {
     assertThat(info.installerPackageName()).contains(STORE);
   }
 
-  @DeviceTest(api = {10, 23, 28, 34})
-  void anUpdateNeedsTheReplaceFlag(Device device) {
+  @DeviceTest(api = {10, 23, 24, 34})
+  void anUpdateNeedsTheReplaceFlagUnlessASessionImpliesIt(Device device) {
     PackageManager store = store(device);
     given(device, notes());
 
     assertThat(store.install(notes().version(2), InstallOptions.of()).code())
-        .isEqualTo(INSTALL_FAILED_ALREADY_EXISTS);
+        .isEqualTo(Screens.holds(Rule.SESSION_INSTALLS, device) ? INSTALL_SUCCEEDED : INSTALL_FAILED_ALREADY_EXISTS);
   }
 
   @DeviceTest(api = {23, 28, 34})
