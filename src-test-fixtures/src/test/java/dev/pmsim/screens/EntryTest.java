@@ -1,13 +1,9 @@
 package dev.pmsim.screens;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_APK;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_URI;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_OLDER_SDK;
 import static dev.pmsim.screens.Screens.FILES;
-import static dev.pmsim.testing.Apk.apk;
 import static dev.pmsim.screens.Screens.NOTES;
 import static dev.pmsim.screens.Screens.VIEW;
 import static dev.pmsim.screens.Screens.allow;
@@ -18,6 +14,7 @@ import static dev.pmsim.screens.Screens.install;
 import static dev.pmsim.screens.Screens.installed;
 import static dev.pmsim.screens.Screens.notes;
 import static dev.pmsim.screens.Screens.tap;
+import static dev.pmsim.testing.Apk.apk;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -35,7 +32,10 @@ import dev.pmsim.core.screens.Screen.Kind;
 import dev.pmsim.platform.internal.Rule;
 import dev.pmsim.testing.DeviceTest;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The ways into the installer. */
 class EntryTest {

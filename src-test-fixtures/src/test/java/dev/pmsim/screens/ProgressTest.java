@@ -174,7 +174,7 @@ class ProgressTest {
 
     device.setVerifier(null);
     InstallerFlow cut = tap(device, notes());
-    device.faults().cutPowerAtWrite(2, false);
+    device.faults().cutPowerAtWrite(2);
     assertThat(install(cut).kind()).isEqualTo(Kind.INSTALL_FAILED);
   }
 
@@ -209,6 +209,8 @@ class ProgressTest {
   @DeviceTest(api = {23, 24, 27, 28, 33, 34})
   void whoIsRecordedWhenAnotherAppIsNamedAsInstaller(Device device) throws IOException {
     given(device, fileManager());
+    // From API 30 an installer is reported only if it is on the device.
+    given(device, apk("com.android.packageinstaller"));
     Intent intent = VIEW.withExtra(Intent.EXTRA_INSTALLER_PACKAGE_NAME, FILES);
 
     install(allow(start(device, InstallerApp.on(device), intent, notes())));

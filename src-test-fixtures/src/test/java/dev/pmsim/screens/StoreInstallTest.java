@@ -1,6 +1,5 @@
 package dev.pmsim.screens;
 
-import dev.pmsim.platform.internal.Rule;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_ALREADY_EXISTS;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_VERIFICATION_FAILURE;
 import static dev.pmsim.platform.InstallCode.INSTALL_SUCCEEDED;
@@ -24,6 +23,7 @@ import dev.pmsim.core.InstallResult;
 import dev.pmsim.core.PackageInfo;
 import dev.pmsim.core.PackageManager;
 import dev.pmsim.core.PackageVerifier;
+import dev.pmsim.platform.internal.Rule;
 import dev.pmsim.testing.Apk;
 import dev.pmsim.testing.DeviceTest;
 import java.util.List;
@@ -65,7 +65,10 @@ class StoreInstallTest {
     given(device, notes());
 
     assertThat(store.install(notes().version(2), InstallOptions.of()).code())
-        .isEqualTo(Screens.holds(Rule.SESSION_INSTALLS, device) ? INSTALL_SUCCEEDED : INSTALL_FAILED_ALREADY_EXISTS);
+        .isEqualTo(
+            Screens.holds(Rule.SESSION_INSTALLS, device)
+                ? INSTALL_SUCCEEDED
+                : INSTALL_FAILED_ALREADY_EXISTS);
   }
 
   @DeviceTest(api = {23, 28, 34})

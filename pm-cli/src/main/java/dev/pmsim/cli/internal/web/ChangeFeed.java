@@ -1,7 +1,5 @@
 package dev.pmsim.cli.internal.web;
 
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 import dev.pmsim.content.Intent;
 import dev.pmsim.content.Uri;
 import dev.pmsim.core.Device;
@@ -9,11 +7,9 @@ import dev.pmsim.core.Subscription;
 import dev.pmsim.fs.FileChange;
 import dev.pmsim.fs.FileStat;
 import dev.pmsim.fs.Snapshot;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files that changed, whoever changed them, in batches. A batch ends when the device has
@@ -97,7 +93,7 @@ final class ChangeFeed implements AutoCloseable {
         };
     if (verb != null && uri != null) {
       Title next = new Title(verb + " " + uri.schemeSpecificPart(), 0);
- title.updateAndGet(known -> known == null ? next : known.then(next));
+      title.updateAndGet(known -> known == null ? next : known.then(next));
     }
   }
 
