@@ -3,9 +3,11 @@ package dev.pmsim.cli.internal.host.device;
 import dev.pmsim.cli.internal.host.io.Console;
 import dev.pmsim.cli.internal.host.io.GlobalOption;
 import dev.pmsim.cli.internal.host.io.Invocation;
+import dev.pmsim.cli.internal.host.report.BootText;
 import dev.pmsim.cli.internal.host.report.ExplanationText;
 import dev.pmsim.cli.internal.shell.process.ShellObserver;
 import dev.pmsim.content.Intent;
+import dev.pmsim.core.BootReport;
 import dev.pmsim.core.DeleteResult;
 import dev.pmsim.core.Device;
 import dev.pmsim.core.InstallResult;
@@ -57,6 +59,13 @@ final class Commentary implements ShellObserver {
   public synchronized void nearMisses(Intent intent, List<String> lines) {
     if (explaining) {
       pending.add(ExplanationText.of(intent, lines, console.errStyle()));
+    }
+  }
+
+  @Override
+  public synchronized void rebooted(BootReport report) {
+    if (explaining) {
+      pending.add(BootText.explain(report, console.errStyle()));
     }
   }
 

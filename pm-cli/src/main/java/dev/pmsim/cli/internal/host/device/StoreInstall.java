@@ -3,6 +3,7 @@ package dev.pmsim.cli.internal.host.device;
 import dev.pmsim.cli.internal.host.apk.HostApk;
 import dev.pmsim.cli.internal.host.io.CommandFailure;
 import dev.pmsim.cli.internal.host.io.GlobalOption;
+import dev.pmsim.cli.internal.shell.pm.InstallText;
 import dev.pmsim.core.InstallFlag;
 import dev.pmsim.core.InstallOptions;
 import dev.pmsim.core.InstallResult;
@@ -33,10 +34,8 @@ final class StoreInstall {
       throw CommandFailure.failed(store + " may not install silently: " + refused.getMessage());
     }
     session.commentary().installed(result);
-    String detail = result.message().isEmpty() ? "" : ": " + PlainText.of(result.message());
-    session
-        .console()
-        .print(result.succeeded() ? "Success" : "Failure [" + result.code() + detail + "]");
+    String failure = "Failure [" + PlainText.of(InstallText.ofSession(result)) + "]";
+    session.console().print(result.succeeded() ? "Success" : failure);
     return result.succeeded();
   }
 }

@@ -1,5 +1,6 @@
-package dev.pmsim.cli.internal.host;
+package dev.pmsim.cli;
 
+import dev.pmsim.cli.internal.host.HostCommandLine;
 import dev.pmsim.cli.internal.host.io.Console;
 import dev.pmsim.core.internal.image.SampleApps;
 import java.io.IOException;
@@ -12,7 +13,7 @@ import java.util.Map;
  * Runs the usual commands once, so that the launcher can record which classes they load and put
  * those in its class-data archive.
  */
-public final class Rehearsal {
+final class Rehearsal {
   private static final String SCRIPT =
       """
       init --api LEVEL
@@ -51,7 +52,7 @@ public final class Rehearsal {
       play(SCRIPT.replace("LEVEL", level), Map.of("PMSIM_ROOT", level), console);
     }
     play(ONCE, Map.of(), console);
-    System.exit(0);
+    Main.main(new String[] {"--version"});
   }
 
   /** Some lines fail, as some of a user's do. */
