@@ -80,7 +80,7 @@ final class Connection {
     abort();
     int limit = dialect.maxPayload();
     link.agreeOn(Wire.exceeds(frame.arg1, limit) ? limit : frame.arg1);
-    link.send(dialect.greeting(frame.arg0));
+    link.send(dialect.greeting(link.maxPayload()));
   }
 
   private void open(Frame frame) throws IOException {

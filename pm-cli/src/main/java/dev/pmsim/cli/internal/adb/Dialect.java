@@ -33,11 +33,11 @@ record Dialect(Platform platform, UnaryOperator<String> properties) {
     return platform.has(ADB_SHELL_V2) ? 256 * 1024 : 4096;
   }
 
-  /** Returns the answer to a client's CONNECT. */
-  Frame greeting(int clientVersion) {
-    boolean old = verifiesChecksums() || clientVersion <= FIRST_VERSION;
-    int version = old ? FIRST_VERSION : VERSION_WITHOUT_CHECKSUMS;
-    return new Frame(Frame.CONNECT, version, maxPayload(), banner().getBytes(UTF_8));
+  /** Returns the answer to a client's CONNECT, given the largest payload that both sides take. */
+  Frame greeting(int agreedPayload) {
+    int version = verifiesChecksums() ? FIRST_VERSION : VERSION_WITHOUT_CHECKSUMS;
+    int payload = platform.has(ADB_SHELL_V2) ? agreedPayload : maxPayload();
+    return new Frame(Frame.CONNECT, version, payload, banner().getBytes(UTF_8));
   }
 
   private String banner() {

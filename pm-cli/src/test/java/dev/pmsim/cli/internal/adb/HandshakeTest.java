@@ -72,7 +72,10 @@ class HandshakeTest {
     try (Served served = Served.at(first);
         WireClient client = new WireClient(served.server().port())) {
       client.sendRaw(frame);
-      assertThat(client.next().arg0()).as("the older version of the two").isEqualTo(0x01000000);
+      assertThat(client.next())
+          .as("its own version, and the smaller payload")
+          .extracting(Message::arg0, Message::arg1)
+          .containsExactly(0x01000001, 4096);
     }
   }
 
