@@ -399,6 +399,7 @@ public enum Rule {
   USER_REMOVAL_HIDES_DATA_LOSS(
       between(24, 30),
       "An uninstall for one user has DATA_REMOVED false, and no PACKAGE_FULLY_REMOVED"),
+  SHELL_SENDS_PROTECTED(until(23), "The shell user may send a protected broadcast"),
 
   // Shell
   MKSH(from(14), "The shell is mksh, whose errors start with `/system/bin/sh:`"),
