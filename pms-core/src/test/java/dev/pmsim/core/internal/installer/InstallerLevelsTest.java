@@ -107,6 +107,8 @@ class InstallerLevelsTest {
         }
       }
 
+      bench.installer.dexopt(bench.apkAt("/data/app/a.apk"), 10_001, true, "a", "arm", null, false);
+
       assertThat(known).isEqualTo(InstallerCommands.of(Dialect.ofLevel(api)));
     }
   }
