@@ -33,6 +33,19 @@
       <version>5.24.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <!-- For one test: an adb client, and the Kotlin runtime that it needs. -->
+      <groupId>dev.mobile</groupId>
+      <artifactId>dadb</artifactId>
+      <version>1.2.10</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>1.9.20</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

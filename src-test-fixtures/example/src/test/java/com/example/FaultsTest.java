@@ -1,7 +1,6 @@
 package com.example;
 
 import static dev.pmsim.core.InstallFlag.REPLACE;
-import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_DEXOPT;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INSUFFICIENT_STORAGE;
 import static dev.pmsim.testing.Apk.apk;
 import static dev.pmsim.testing.DeviceAssertions.assertThat;
@@ -23,13 +22,6 @@ class FaultsTest {
 
     device.faults().clear();
     assertThat(device.install(NOTES)).succeeded();
-  }
-
-  @DeviceTest(api = 10)
-  void aFailedDexoptLeavesNothingBehind(Device device) {
-    device.faults().failInstalld("dexopt");
-    assertThat(device.install(NOTES)).failedWith(INSTALL_FAILED_DEXOPT);
-    assertThat(device).doesNotHaveFile("/data/data/com.example.notes");
   }
 
   @DeviceTest

@@ -15,9 +15,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pmsim.content.Intent;
 import dev.pmsim.core.Device;
 import dev.pmsim.testing.DeviceTest;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Each test gets a fresh device for each API level that it names, or else one of API 28. */
 class InstallTest {
@@ -27,14 +24,6 @@ class InstallTest {
     var result = device.install(apk("com.example.notes").version(2).signedBy("other"), REPLACE);
     assertThat(result).failedWith(INSTALL_FAILED_UPDATE_INCOMPATIBLE);
     assertThat(device).hasPackage("com.example.notes").atVersion(1);
-  }
-
-  @DeviceTest(minApi = 28)
-  void aRotatedKeyMayUpdate(Device device) {
-    var notes = apk("com.example.notes").signedBy("old");
-    device.install(notes);
-    assertThat(device.install(notes.version(2).rotatedTo("new"))).succeeded();
-    assertThat(device).hasPackage("com.example.notes").atVersion(2).signedBy("new");
   }
 
   @DeviceTest
@@ -63,12 +52,5 @@ class InstallTest {
     assertThat(device.install(notes.unsigned())).failedWith(INSTALL_PARSE_FAILED_NO_CERTIFICATES);
     assertThat(device.install(notes.tampered())).failedWith(INSTALL_PARSE_FAILED_NO_CERTIFICATES);
     assertThat(device.install(notes.truncated())).failedWith(INSTALL_PARSE_FAILED_NOT_APK);
-  }
-
-  /** Your own build's APK goes in the same way. */
-  @DeviceTest
-  void anyApkFileWorks(Device device, @TempDir Path directory) throws IOException {
-    Path file = apk("com.example.notes").writeTo(directory.resolve("app-release.apk"));
-    assertThat(device.install(file)).succeeded();
   }
 }

@@ -11,6 +11,7 @@ import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
+import dadb.Dadb;
 import dev.pmsim.core.Device;
 import dev.pmsim.core.DeviceConfig;
 import dev.pmsim.core.InstallObserver;
@@ -22,11 +23,11 @@ import dev.pmsim.testing.AdbEndpoint;
 import dev.pmsim.testing.Apk;
 import dev.pmsim.testing.DeviceTest;
 import dev.pmsim.testing.Shell;
-import java.io.IOException;
-import java.net.Socket;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Where your own code, mocks and tools meet a device. */
 class SeamsTest {
@@ -67,13 +68,15 @@ class SeamsTest {
     assertThat(result.stdout()).isEqualTo("package:com.example.notes versionCode:1\n");
   }
 
-  /** Give the address to {@code adb connect}, or the port to an adb library. */
-  @DeviceTest
-  void adbToolsCanConnect(AdbEndpoint adb) throws IOException {
-    assertThat(adb.address()).isEqualTo("127.0.0.1:" + adb.port());
-    try (var socket = new Socket("127.0.0.1", adb.port())) {
-      assertThat(socket.isConnected()).isTrue();
+  /** Dadb stands for any tool that speaks to adbd. For adb itself, use {@code adb connect}. */
+  @DeviceTest(api = {28, 34})
+  void anAdbLibraryInstallsAFile(Device device, AdbEndpoint adb, @TempDir Path directory)
+      throws Exception {
+    Path file = NOTES.writeTo(directory.resolve("notes.apk"));
+    try (Dadb client = Dadb.create("127.0.0.1", adb.port(), null)) {
+      client.install(file.toFile());
     }
+    assertThat(device).hasPackage("com.example.notes");
   }
 
   @Test

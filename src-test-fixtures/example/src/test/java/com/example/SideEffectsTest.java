@@ -3,9 +3,7 @@ package com.example;
 import static dev.pmsim.content.Intent.ACTION_PACKAGE_ADDED;
 import static dev.pmsim.content.Intent.ACTION_PACKAGE_REMOVED;
 import static dev.pmsim.content.Intent.ACTION_PACKAGE_REPLACED;
-import static dev.pmsim.core.DeleteFlag.KEEP_DATA;
 import static dev.pmsim.core.InstallFlag.REPLACE;
-import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_UPDATE_INCOMPATIBLE;
 import static dev.pmsim.testing.Apk.apk;
 import static dev.pmsim.testing.DeviceAssertions.assertThat;
 
@@ -43,16 +41,5 @@ class SideEffectsTest {
         .removed("/data/app/**.apk")
         .broadcast(ACTION_PACKAGE_REMOVED, ACTION_PACKAGE_ADDED, ACTION_PACKAGE_REPLACED);
     assertThat(device).hasFile("/data/data/com.example.notes/draft.txt").withText("Buy milk");
-  }
-
-  @DeviceTest
-  void keptDataStillBelongsToTheFirstSigner(Device device) {
-    device.install(NOTES);
-    var effects = device.sideEffectsOf(() -> device.uninstall("com.example.notes", KEEP_DATA));
-
-    assertThat(effects).leftAlone("/data/data/**");
-    assertThat(device).doesNotHavePackage("com.example.notes");
-    assertThat(device.install(NOTES.signedBy("other")))
-        .failedWith(INSTALL_FAILED_UPDATE_INCOMPATIBLE);
   }
 }

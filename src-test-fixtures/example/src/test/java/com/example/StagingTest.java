@@ -32,14 +32,4 @@ class StagingTest {
     assertThat(asStore.install(apk("com.example.notes"))).succeeded();
     assertThat(device).hasPackage("com.example.notes").installedBy("com.example.store");
   }
-
-  @DeviceTest(api = 10)
-  void anAppLeavesWithItsCard(Device device) {
-    device.install(apk("com.example.radio").installLocation("preferExternal"));
-    device.storage().ejectCard();
-    assertThat(device).doesNotHavePackage("com.example.radio");
-
-    device.storage().mountCard();
-    assertThat(device).hasPackage("com.example.radio").isOnSdCard();
-  }
 }

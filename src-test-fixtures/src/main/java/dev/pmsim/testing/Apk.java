@@ -78,7 +78,8 @@ public final class Apk implements ApkSource {
   public Apk version(long versionCode) {
     int major = (int) (versionCode >> 32);
     return manifestAttribute("versionCode", (int) versionCode)
-        .manifestAttribute("versionCodeMajor", versionCode >= 0 && major != 0 ? major : null);
+        .manifestAttribute(
+            "versionCodeMajor", major == 0 || versionCode == (int) versionCode ? null : major);
   }
 
   /** Sets the version that people see. */
