@@ -81,13 +81,7 @@ final class CentralDirectory {
       }
     }
     return new ArchiveEntry(
-        name(index),
-        u16(bytes, at + 10),
-        i32(bytes, at + 12),
-        i32(bytes, at + 16),
-        fields[1],
-        fields[0],
-        fields[2]);
+        name(index), u16(bytes, at + 10), i32(bytes, at + 16), fields[1], fields[0], fields[2]);
   }
 
   String name(int index) {

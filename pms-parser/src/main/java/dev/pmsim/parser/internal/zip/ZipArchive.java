@@ -108,8 +108,7 @@ public final class ZipArchive implements Closeable {
     };
   }
 
-  /** Streams an entry as it lies in the file, for copying it without inflating it. */
-  public InputStream openRaw(ArchiveEntry entry) throws IOException {
+  private InputStream openRaw(ArchiveEntry entry) throws IOException {
     return new RangeStream(source, dataOffset(entry), storedLength(entry));
   }
 
