@@ -1,8 +1,10 @@
 package dev.pmsim.rules;
 
+import static dev.pmsim.rules.Phone.ACCEPTED;
 import static dev.pmsim.rules.Phone.APP;
 import static dev.pmsim.rules.Phone.NOTES;
 import static dev.pmsim.rules.Phone.OTHER;
+import static dev.pmsim.rules.Phone.failureOf;
 import static dev.pmsim.rules.Sides.across;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +17,9 @@ import dev.pmsim.core.Device;
 import dev.pmsim.core.EnabledState;
 import dev.pmsim.core.InstallFlag;
 import dev.pmsim.core.PackageManager;
+import dev.pmsim.core.Uids;
+import dev.pmsim.core.internal.SimulatedDevice;
+import dev.pmsim.core.internal.permission.Caller;
 import dev.pmsim.platform.internal.Rule;
 import dev.pmsim.testing.Apk;
 import dev.pmsim.testing.DeviceTest;
@@ -207,6 +212,20 @@ class BroadcastRulesTest {
                 assertThat(added.extras())
                     .containsOnlyKeys(
                         Intent.EXTRA_UID, Intent.EXTRA_REPLACING, Intent.EXTRA_USER_HANDLE));
+  }
+
+  @Test
+  void theShellMayPretendThatTheDeviceHasBooted() {
+    across(Rule.SHELL_SENDS_PROTECTED)
+        .expect(
+            ACCEPTED,
+            "SecurityException: Permission Denial: not allowed to send broadcast android.intent.action.BOOT_COMPLETED from pid=4242, uid=2000",
+            phone ->
+                failureOf(
+                    () ->
+                        ((SimulatedDevice) phone.device())
+                            .sendBroadcast(
+                                Caller.of(Uids.SHELL), Intent.of(Intent.ACTION_BOOT_COMPLETED))));
   }
 
   private static Phone installedByStore(Phone phone) {

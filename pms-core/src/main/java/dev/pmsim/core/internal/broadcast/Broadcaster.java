@@ -1,6 +1,7 @@
 package dev.pmsim.core.internal.broadcast;
 
 import static dev.pmsim.platform.internal.Rule.BACKGROUND_RECEIVER_LIMITS;
+import static dev.pmsim.platform.internal.Rule.SHELL_SENDS_PROTECTED;
 
 import dev.pmsim.content.ComponentName;
 import dev.pmsim.content.Intent;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The activity manager's part in a broadcast: finding its manifest receivers. */
 public final class Broadcaster {
@@ -101,9 +103,30 @@ public final class Broadcaster {
   }
 
   public Broadcast send(Caller sender, Intent intent) {
+    enforceMaySend(sender, intent.action());
     Broadcast broadcast = new Sent(intent, sender.userId(), receiversOf(sender, intent));
     listeners.tell(broadcast);
     return broadcast;
+  }
+
+  private void enforceMaySend(Caller sender, @Nullable String action) {
+    boolean trusted =
+        sender.uid() == Uids.SHELL ? device.has(SHELL_SENDS_PROTECTED) : !sender.isApp();
+    if (!trusted && action != null && isProtected(store.current(), action)) {
+      throw new SecurityException(
+          "Permission Denial: not allowed to send broadcast "
+              + action
+              + " from "
+              + sender.pidAndUid());
+    }
+  }
+
+  private static boolean isProtected(PackageState state, String action) {
+    return state.loaded.values().stream()
+        .anyMatch(
+            pkg ->
+                state.settings.require(pkg.name()).isSystem()
+                    && pkg.manifest().protectedBroadcasts().contains(action));
   }
 
   private List<ComponentName> receiversOf(Caller sender, Intent intent) {

@@ -13,6 +13,7 @@ import dev.pmsim.core.internal.code.CodeRemoval;
 import dev.pmsim.core.internal.code.Containers;
 import dev.pmsim.core.internal.code.InstallArgs;
 import dev.pmsim.core.internal.code.PackageReader;
+import dev.pmsim.core.internal.commit.Chore;
 import dev.pmsim.core.internal.commit.StateStore;
 import dev.pmsim.core.internal.commit.Transaction;
 import dev.pmsim.core.internal.permission.PermissionGranter;
@@ -25,7 +26,6 @@ import dev.pmsim.core.internal.state.LoadedPackage;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
 import dev.pmsim.core.internal.state.Placement;
-import dev.pmsim.core.internal.storage.AppStorage;
 import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.signing.SigningDetails;
 import java.io.IOException;
@@ -105,7 +105,9 @@ final class PackageInstallation {
     Placement placement =
         old.isSystem() ? candidate.placement().updating(old) : candidate.placement();
     PackageSetting updated = scan(transaction, candidate, args, placement, checklist);
-    transaction.touchUp(() -> AppStorage.clearCodeCache(device, state, updated));
+    for (int userId : state.usersOf(updated)) {
+      transaction.afterCommit(Chore.clearCodeCache(name, userId));
+    }
     return updated;
   }
 

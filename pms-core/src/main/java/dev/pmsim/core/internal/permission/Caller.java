@@ -27,6 +27,11 @@ public record Caller(int uid, int userId) {
     return uid == Uids.SHELL || uid == Uids.ROOT;
   }
 
+  /** As a "Permission Denial" names it. No process runs, so the pid is always the same. */
+  public String pidAndUid() {
+    return "pid=4242, uid=" + uid;
+  }
+
   public boolean isApp() {
     return Uids.appId(uid) >= Uids.FIRST_APPLICATION;
   }

@@ -2,7 +2,6 @@ package dev.pmsim.core.internal.storage;
 
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_UID_CHANGED;
 import static dev.pmsim.platform.internal.Rule.DATA_DIR_BY_USER;
-import static dev.pmsim.platform.internal.Rule.INSTALLD_CACHE_GID;
 import static dev.pmsim.platform.internal.Rule.INSTALLD_USER_COMMANDS;
 import static dev.pmsim.platform.internal.Rule.WRONG_OWNER_ALWAYS_WIPED;
 import static dev.pmsim.platform.internal.Rule.WRONG_OWNER_WIPED_AT_BOOT;
@@ -73,7 +72,10 @@ public final class AppData {
       transaction.onRollback(destroy);
     }
     boolean known = transaction.state().settings.contains(setting.name());
-    if (known && found != null && found.uid() == uid && isComplete(setting.name(), userId)) {
+    if (known
+        && found != null
+        && found.uid() == uid
+        && installer.isAppDataComplete(setting.name(), userId)) {
       return true;
     }
     if (found != null && found.uid() != uid && found.uid() != Uids.ROOT) {
@@ -103,7 +105,7 @@ public final class AppData {
     PackageSetting setting = state.settings.require(packageName);
     try {
       for (int userId : userIds) {
-        if (!isComplete(packageName, userId)) {
+        if (!installer.isAppDataComplete(packageName, userId)) {
           create(state, setting, pkg.manifest(), userId);
         }
       }
@@ -142,16 +144,6 @@ public final class AppData {
       }
     }
     return files.find(InstallerPaths.dataDir(packageName, userId));
-  }
-
-  private boolean isComplete(String packageName, int userId) {
-    boolean hasCaches = device.has(INSTALLD_CACHE_GID);
-    for (String path : installer.paths().dataDirs(packageName, userId)) {
-      if (!files.exists(hasCaches ? path + "/code_cache" : path)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Deals with another uid's directory as the level does. Returns whether it is gone. */

@@ -1,6 +1,5 @@
 package dev.pmsim.core.internal.storage;
 
-import static dev.pmsim.platform.internal.Rule.INSTALLD_ART_COMMANDS;
 import static dev.pmsim.platform.internal.Rule.STOPPED_STATE;
 
 import dev.pmsim.content.Intent;
@@ -57,21 +56,6 @@ public final class AppStorage {
             return false;
           }
         });
-  }
-
-  /** Drops what an app compiled for itself, as that belongs to its old code. */
-  public static void clearCodeCache(
-      DeviceContext device, PackageState state, PackageSetting setting) {
-    try {
-      for (int userId :
-          device.has(INSTALLD_ART_COMMANDS) ? state.usersOf(setting) : List.<Integer>of()) {
-        device.installer().clearCodeCache(setting.name(), userId);
-      }
-    } catch (InstallerException e) {
-      device
-          .log()
-          .warn("Couldn't remove code cache files of " + setting.name() + ": " + e.getMessage());
-    }
   }
 
   public boolean freeStorage(Caller caller, long bytes) {

@@ -111,10 +111,8 @@ public final class EnabledSettings {
     if (Uids.appId(caller.uid()) != setting.appId()
         && !permissions.callerHas(caller, "CHANGE_COMPONENT_ENABLED_STATE")) {
       throw new SecurityException(
-          "Permission Denial: attempt to change component state from pid="
-              + ProcessHandle.current().pid()
-              + ", uid="
-              + caller.uid()
+          "Permission Denial: attempt to change component state from "
+              + caller.pidAndUid()
               + ", package uid="
               + setting.appId());
     }
