@@ -157,6 +157,16 @@ final class ManifestFailuresTest {
   }
 
   @Test
+  void aCompiledManifestWithoutAPackageMakesTheLightParseThrow() {
+    Path apk = manifests.apk(manifest("", ""));
+
+    assertThat(Manifests.failure(10, apk).code()).isEqualTo(INSTALL_PARSE_FAILED_BAD_PACKAGE_NAME);
+    assertThat(Manifests.failure(28, apk).code())
+        .isEqualTo(INSTALL_PARSE_FAILED_UNEXPECTED_EXCEPTION);
+    assertThat(Manifests.failure(28, apk)).hasMessage("Failed to parse /x.apk");
+  }
+
+  @Test
   void refusesABadSharedUser() {
     PackageParserException failure =
         manifests.failure(28, manifest("package='a.b' a:sharedUserId='me'", ""));

@@ -53,7 +53,7 @@ record ManifestNames(String packageName, @Nullable String splitName) {
                 "A source manifest gets it from the build: use the APK or the merged manifest.");
     // Newer levels meet a null here; a text manifest never reaches a device, so it can be told.
     return in.has(LIGHT_PARSE_FIRST) && !in.isText()
-        ? in.crash(
+        ? in.crashEarly(
             "Attempt to invoke virtual method 'int java.lang.String.length()' on a null object"
                 + " reference",
             reason)

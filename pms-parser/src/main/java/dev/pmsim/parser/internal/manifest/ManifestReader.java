@@ -157,9 +157,18 @@ public final class ManifestReader {
 
   /** Returns the failure for a value that makes Android's parser throw an exception. */
   PackageParserException crash(String exceptionMessage, Reason reason) {
+    return crash("Failed to read manifest from ", exceptionMessage, reason);
+  }
+
+  /** As {@link #crash(String, Reason)}, for what the light parse meets first. */
+  PackageParserException crashEarly(String exceptionMessage, Reason reason) {
+    return crash("Failed to parse ", exceptionMessage, reason);
+  }
+
+  private PackageParserException crash(String prefix, String exceptionMessage, Reason reason) {
     return new PackageParserException(
         INSTALL_PARSE_FAILED_UNEXPECTED_EXCEPTION,
-        "Failed to read manifest from " + fileName,
+        prefix + fileName,
         located(reason),
         xml.getLineNumber(),
         new IllegalArgumentException(exceptionMessage));
