@@ -293,6 +293,10 @@ public enum Rule {
   CODE_PARENT_UNLISTABLE(from(34), "The `~~` directory is 0771, not 0775"),
   MOVE_BY_VOLUME(
       from(23), "Moving an app to where it already is gives INTERNAL_ERROR, not INVALID_LOCATION"),
+  DEFAULT_LOCATION_APPLIES(
+      until(20), "The device's default install location places an app whose manifest does not say"),
+  MISSING_CARD_NAMED(
+      until(22), "An install on a missing SD card is MEDIA_UNAVAILABLE, not INSUFFICIENT_STORAGE"),
 
   // Settings
   SMALL_UID_RANGE(until(15), "There are 1000 app uids, not 10000"),
