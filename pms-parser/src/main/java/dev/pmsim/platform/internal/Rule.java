@@ -200,6 +200,9 @@ public enum Rule {
   IMAGE_MAY_CHANGE_SHARED_USER(
       from(34),
       "An image copy with another shared user beats the update in /data, whatever its version"),
+  UPDATE_COMMANDS(until(23), "Boot moves files between apps as /system/etc/updatecmds directs"),
+  SYSTEM_APPS_NEED_V2(
+      from(33), "With T >= 30, a system app too needs signature scheme v2 or later"),
 
   // Installs
   SESSION_INSTALLS(
