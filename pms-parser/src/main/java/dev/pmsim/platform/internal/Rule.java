@@ -83,6 +83,9 @@ public enum Rule {
   ATTRIBUTION_ELEMENT(from(30), "`<attribution>`, `<processes>` and `<extension-sdk>` are read"),
   INSTALL_CONSTRAINTS(
       from(34), "A package with `<install-constraints>` is skipped unless the image allows it"),
+  BROKEN_ZIP_IS_EXCEPTION(
+      between(24, 27),
+      "A file that cannot be opened as a zip is UNEXPECTED_EXCEPTION, not NOT_APK"),
 
   // Signatures
   SIGNATURE_SCHEME_V2(from(24), "APK Signature Scheme v2 is verified"),
