@@ -173,7 +173,14 @@ final class UserFilesTest {
     Path junk = manifests.file(".apk", new byte[100]);
 
     assertThat(failure(20, junk).code()).isEqualTo(INSTALL_PARSE_FAILED_BAD_MANIFEST);
-    assertThat(failure(21, junk).code()).isEqualTo(INSTALL_PARSE_FAILED_NOT_APK);
+    for (int api : List.of(21, 23, 28)) {
+      assertThat(failure(api, junk).code()).isEqualTo(INSTALL_PARSE_FAILED_NOT_APK);
+    }
+    for (int api : List.of(24, 27)) {
+      assertThat(failure(api, junk).code())
+          .as("%s", Rule.BROKEN_ZIP_IS_EXCEPTION)
+          .isEqualTo(INSTALL_PARSE_FAILED_UNEXPECTED_EXCEPTION);
+    }
     int first = Rule.NOT_APK_HAS_CAUSE.levels().first();
     assertThat(first).isEqualTo(30);
     assertThat(failure(first - 1, junk)).hasMessage("Failed to parse /x.apk").hasNoCause();

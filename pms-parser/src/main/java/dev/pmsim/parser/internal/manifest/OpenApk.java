@@ -4,6 +4,7 @@ import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_BAD_MANIFEST;
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_NOT_APK;
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_RESOURCES_ARSC_COMPRESSED;
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_UNEXPECTED_EXCEPTION;
+import static dev.pmsim.platform.internal.Rule.BROKEN_ZIP_IS_EXCEPTION;
 import static dev.pmsim.platform.internal.Rule.DAMAGED_TABLE_REFUSED;
 import static dev.pmsim.platform.internal.Rule.DUPLICATE_ENTRIES_REFUSED;
 import static dev.pmsim.platform.internal.Rule.LIGHT_PARSE_FIRST;
@@ -83,12 +84,13 @@ public final class OpenApk implements AutoCloseable {
     try {
       archive = ZipArchive.open(file);
     } catch (IOException e) {
-      throw notAnApk(FileKinds.notAZip(file, e));
+      Reason reason = FileKinds.notAZip(file, e);
+      throw Files.isRegularFile(file) ? brokenZip(reason) : notAnApk(reason);
     }
     zip = archive;
     String duplicate = has(DUPLICATE_ENTRIES_REFUSED) ? archive.duplicateName() : null;
     if (duplicate != null) {
-      throw notAnApk(
+      throw brokenZip(
           Reason.of("the zip file has two entries of one name")
               .with("entry", duplicate)
               .at(DUPLICATE_ENTRIES_REFUSED.levels()));
@@ -189,6 +191,11 @@ public final class OpenApk implements AutoCloseable {
     return exception(
         zip == null && isText ? String.valueOf(damage) : "Corrupt XML binary file",
         Reason.of("AndroidManifest.xml cannot be read: " + damage));
+  }
+
+  /** Some levels first open the zip to look for the manifest, and report that as missing. */
+  private PackageParserException brokenZip(Reason reason) {
+    return has(BROKEN_ZIP_IS_EXCEPTION) ? exception(ApkFile.MANIFEST, reason) : notAnApk(reason);
   }
 
   private PackageParserException exception(String cause, Reason reason) {
