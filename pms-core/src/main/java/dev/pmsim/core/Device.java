@@ -49,7 +49,12 @@ public interface Device extends AutoCloseable {
   /** The package manager, called as the shell user of user 0. It stays valid across reboots. */
   PackageManager packageManager();
 
-  /** Installs as {@code adb install} does, which from API 28 replaces without being asked to. */
+  /**
+   * Installs as {@code adb install} does, which from API 28 replaces without being asked to.
+   *
+   * @throws dev.pmsim.fs.PowerCut if {@link #faults()} cuts the power meanwhile, as any call that
+   *     writes does
+   */
   InstallResult install(ApkSource apk, InstallFlag... flags);
 
   /** Installs an APK file of the host as {@code adb install} does. */
@@ -114,7 +119,12 @@ public interface Device extends AutoCloseable {
   /** Puts an in-memory device's disk back as it was, and boots. */
   void restore(Snapshot snapshot);
 
-  /** Stops every thread and closes every socket and file of the device. */
+  /**
+   * Stops every thread and closes every socket and file of the device.
+   *
+   * @throws AssertionError the first that a listener, observer or verifier threw, which would
+   *     otherwise fail no test
+   */
   @Override
   void close();
 }

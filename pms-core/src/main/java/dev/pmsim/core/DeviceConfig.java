@@ -18,6 +18,7 @@ public final class DeviceConfig {
   private InstantSource clock = InstantSource.system();
   private @Nullable Long seed;
   private @Nullable DeviceCache cache;
+  private @Nullable Path installdSocket;
 
   private DeviceConfig() {}
 
@@ -79,6 +80,16 @@ public final class DeviceConfig {
     return copy;
   }
 
+  /**
+   * Has a device on a host directory use the installd that listens on this socket, in a process of
+   * its own, instead of starting one on a thread.
+   */
+  public DeviceConfig withInstalldSocket(Path socket) {
+    DeviceConfig copy = copy();
+    copy.installdSocket = socket;
+    return copy;
+  }
+
   public int apiLevel() {
     return apiLevel;
   }
@@ -108,6 +119,10 @@ public final class DeviceConfig {
     return Optional.ofNullable(cache);
   }
 
+  public Optional<Path> installdSocket() {
+    return Optional.ofNullable(installdSocket);
+  }
+
   @Override
   public String toString() {
     return "API "
@@ -125,6 +140,7 @@ public final class DeviceConfig {
     copy.clock = clock;
     copy.seed = seed;
     copy.cache = cache;
+    copy.installdSocket = installdSocket;
     return copy;
   }
 }

@@ -12,7 +12,7 @@ public interface DeviceSettings {
   /** 1 lets the installer's screens install a tapped file. */
   String INSTALL_NON_MARKET_APPS = "install_non_market_apps";
 
-  /** 0 turns verification off. */
+  /** 0 turns verification off, up to API 29. */
   String PACKAGE_VERIFIER_ENABLE = "package_verifier_enable";
 
   /** 0 turns verification off for installs by the shell and root. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A package as one user has it at the time of the query. Immutable. */
+/** A package as one user has it at the time of the query. Immutable, and compared by identity. */
 public interface PackageInfo {
   String packageName();
 
@@ -21,6 +21,7 @@ public interface PackageInfo {
 
   Instant lastUpdateTime();
 
+  /** From API 30 it is empty unless the installer is itself installed. */
   Optional<String> installerPackageName();
 
   SigningDetails signingDetails();

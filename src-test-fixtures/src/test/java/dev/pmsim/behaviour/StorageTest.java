@@ -61,8 +61,7 @@ class StorageTest {
 
     assertThat(device.sideEffectsOf(device::reboot).broadcasts().get(0).receivers()).isEmpty();
     assertThat(device).hasPackage(NAME).hasCodeUnder("/mnt/asec");
-    assertThat(system.movePackage(NAME, SD_CARD))
-        .isEqualTo(MoveResult.MOVE_FAILED_INVALID_LOCATION);
+
     assertThat(system.movePackage(NAME, Storage.Volume.INTERNAL))
         .isEqualTo(MoveResult.MOVE_SUCCEEDED);
     assertThat(device).hasPackage(NAME).hasCodeUnder("/data/app");

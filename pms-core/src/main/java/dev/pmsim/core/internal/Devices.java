@@ -27,6 +27,10 @@ public final class Devices {
   private Devices() {}
 
   public static Device inMemory(DeviceConfig config) {
+    if (config.installdSocket().isPresent()) {
+      throw new IllegalArgumentException(
+          "An installd in another process cannot reach a device in memory");
+    }
     try {
       StockImage image = SharedWork.imageFor(config);
       DeviceClock clock = new DeviceClock(config.clock());

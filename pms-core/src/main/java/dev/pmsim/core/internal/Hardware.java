@@ -1,7 +1,5 @@
 package dev.pmsim.core.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.pmsim.core.Broadcast;
 import dev.pmsim.core.DeviceConfig;
 import dev.pmsim.core.PackageVerifier;
@@ -25,6 +23,7 @@ import dev.pmsim.installd.internal.InstalldListener;
 import dev.pmsim.platform.internal.Platform;
 import dev.pmsim.signing.SignatureCache;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -48,6 +47,7 @@ final class Hardware implements AutoCloseable {
 
   private final List<InstalldListener> installdListeners = new CopyOnWriteArrayList<>();
   private final RandomGenerator random;
+  private final @Nullable Path foreignInstalld;
   private final @Nullable StockImage image;
   private final @Nullable SignatureCache signatures;
   private final boolean debugging = Debugger.isAttached();
@@ -60,8 +60,9 @@ final class Hardware implements AutoCloseable {
     this.clock = clock;
     this.log = new DeviceLog(clock);
     this.volumes = new Volumes(files);
+    this.foreignInstalld = config.installdSocket().orElse(null);
     this.settings = new StoredSettings(files.state(), "settings");
-    this.broadcastListeners = new Listeners<>(e -> log.warn("A broadcast listener failed: " + e));
+    this.broadcastListeners = new Listeners<>(e -> log.callbackFailed("A broadcast listener", e));
     this.random = config.seed().isPresent() ? new Random(config.seed().getAsLong()) : new Random();
     // Someone who steps through a boot wants to see the work done, not remembered.
     SharedWork shared = debugging ? null : SharedWork.of(config);
@@ -85,7 +86,9 @@ final class Hardware implements AutoCloseable {
             : image.configOf(files, warnings);
 
     Installer installer =
-        Installer.of(platform, files, startInstalld(Installer.dialectOf(platform)).socket());
+        foreignInstalld == null
+            ? Installer.of(platform, files, startInstalld(Installer.dialectOf(platform)).socket())
+            : Installer.ofOtherProcess(platform, files, foreignInstalld);
 
     installer.addListener(new InstalldTap());
     PackageReader reader = new PackageReader(platform, files, config, log, signatures);
@@ -112,7 +115,10 @@ final class Hardware implements AutoCloseable {
   }
 
   synchronized Installd installd() {
-    return requireNonNull(installd, "The device has never booted");
+    if (installd == null) {
+      throw new IllegalStateException("This device's installd runs in another process");
+    }
+    return installd;
   }
 
   Subscription onInstalld(InstalldListener listener) {

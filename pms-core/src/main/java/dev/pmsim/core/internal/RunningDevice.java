@@ -201,6 +201,10 @@ final class RunningDevice implements SimulatedDevice {
       } finally {
         closed = true;
       }
+      AssertionError unseen = hardware.log.failedAssertion();
+      if (unseen != null) {
+        throw unseen;
+      }
     }
   }
 

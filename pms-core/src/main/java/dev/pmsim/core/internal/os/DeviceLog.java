@@ -7,7 +7,9 @@ import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The device's logcat: a ring of the latest lines, which lasts across reboots. */
 public final class DeviceLog {
@@ -22,6 +24,7 @@ public final class DeviceLog {
   }
 
   private final InstantSource clock;
+  private final AtomicReference<@Nullable AssertionError> failedAssertion = new AtomicReference<>();
   private final Deque<LogEntry> lines = new ArrayDeque<>();
 
   // Telling the listeners about a listener's failure could go round for ever.
@@ -29,7 +32,7 @@ public final class DeviceLog {
 
   public DeviceLog(InstantSource clock) {
     this.clock = clock;
-    this.listeners = new Listeners<>(e -> keep('E', "logd", "A log listener failed: " + e));
+    this.listeners = new Listeners<>(e -> keep('E', "logd", noted("A log listener", e)));
   }
 
   public void info(String message) {
@@ -44,6 +47,16 @@ public final class DeviceLog {
     listeners.tell(keep(priority, tag, message));
   }
 
+  /** Logs that a user's listener, observer or verifier threw. The device carries on. */
+  public void callbackFailed(String callback, Throwable failure) {
+    warn(noted(callback, failure));
+  }
+
+  /** The first assertion that failed in a callback, where no test could see it. */
+  public @Nullable AssertionError failedAssertion() {
+    return failedAssertion.get();
+  }
+
   public synchronized List<LogEntry> entries() {
     return List.copyOf(lines);
   }
@@ -54,6 +67,13 @@ public final class DeviceLog {
 
   public Subscription listen(Consumer<LogEntry> listener) {
     return listeners.add(listener);
+  }
+
+  private String noted(String callback, Throwable failure) {
+    if (failure instanceof AssertionError assertion) {
+      failedAssertion.compareAndSet(null, assertion);
+    }
+    return callback + " failed: " + failure;
   }
 
   private synchronized LogEntry keep(char priority, String tag, String message) {
