@@ -20,13 +20,16 @@ import static dev.pmsim.platform.InstallCode.INSTALL_SUCCEEDED;
 import static dev.pmsim.rules.Phone.APP;
 import static dev.pmsim.rules.Phone.OTHER;
 import static dev.pmsim.rules.Sides.across;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.pmsim.core.Device;
 import dev.pmsim.core.InstallOptions;
 import dev.pmsim.core.InstallResult;
 import dev.pmsim.core.PackageInstaller;
 import dev.pmsim.platform.internal.Rule;
 import dev.pmsim.signing.SignatureScheme;
 import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.DeviceTest;
 import dev.pmsim.testing.Element;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -283,6 +286,13 @@ class InstallRulesTest {
               installer.commit(id, result::complete);
               return result.get().message().replace(Integer.toString(id), "ID");
             });
+  }
+
+  @DeviceTest(api = 23)
+  void dexoptIsToldThatTheBootIsOver(Device device) {
+    assertThat(device.sideEffectsOf(() -> device.install(APP)).installdCommands())
+        .contains(
+            "dexopt /data/app/com.example.notes-1/base.apk 50000 1 com.example.notes arm64 1 0 0 /data/app/com.example.notes-1/oat 1");
   }
 
   private static Sides.Scenario installing(Apk app) {

@@ -183,6 +183,19 @@ class ReconciliationRulesTest {
         .containsExactly(TestKey.named("vendor").signature());
   }
 
+  @Test
+  void anImageCanHandOneAppsFilesToAnother() {
+    across(Rule.UPDATE_COMMANDS)
+        .onlyWith(
+            phone ->
+                withDraft(phone.preinstalled(APP).preinstalled(OTHER))
+                    .withImageFile(
+                        "/system/etc/updatecmds/notes",
+                        "com.example.other:com.example.notes\n  draft\n")
+                    .files()
+                    .exists("/data/data/com.example.other/draft"));
+  }
+
   private static Phone withDraft(Phone phone) throws IOException {
     phone.files().write(DRAFT, "Dear diary");
     return phone;

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmsim.core.Device;
 import dev.pmsim.platform.internal.Rule;
+import dev.pmsim.signing.SignatureScheme;
 import dev.pmsim.testing.Apk;
 import dev.pmsim.testing.DeviceTest;
 import java.io.IOException;
@@ -213,6 +214,13 @@ class ScanRulesTest {
         .contains(
             "/system/framework/framework-res.apk: INSTALL_SUCCEEDED",
             "/data/app/Notes.apk: INSTALL_FAILED_INVALID_INSTALL_LOCATION: Application package com.example.notes not found; ignoring. (deleted)");
+  }
+
+  @Test
+  void aSystemAppNeedsMoreThanAJarSignature() {
+    across(Rule.SYSTEM_APPS_NEED_V2)
+        .onlyWithout(
+            phone -> phone.preinstalled(APP.targetSdk(30).schemes(SignatureScheme.V1)).has(APP));
   }
 
   private static Phone drop(Phone phone, String name, Apk app) throws IOException {

@@ -1,17 +1,22 @@
 package dev.pmsim.core.internal.boot;
 
 import static dev.pmsim.platform.internal.Rule.ORPHANED_DATA_DELETED;
+import static dev.pmsim.platform.internal.Rule.UPDATE_COMMANDS;
 
 import dev.pmsim.core.BootReport;
 import dev.pmsim.core.internal.DeviceContext;
+import dev.pmsim.core.internal.code.InstructionSets;
 import dev.pmsim.core.internal.commit.StateStore;
 import dev.pmsim.core.internal.commit.Transaction;
 import dev.pmsim.core.internal.image.StockImage;
 import dev.pmsim.core.internal.image.SystemConfig;
+import dev.pmsim.core.internal.installer.Installer;
+import dev.pmsim.core.internal.installer.InstallerException;
 import dev.pmsim.core.internal.permission.PermissionGranter;
 import dev.pmsim.core.internal.scan.DataOwners;
 import dev.pmsim.core.internal.scan.Occasion;
 import dev.pmsim.core.internal.settings.Settings;
+import dev.pmsim.core.internal.state.CodeLocation;
 import dev.pmsim.core.internal.state.PackageState;
 import java.io.IOException;
 import java.util.Map;
@@ -20,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One boot's transaction, from reading the settings to writing them again. */
 public final class Boot implements AutoCloseable {
+  private interface Request {
+    void sendTo(Installer installer) throws InstallerException;
+  }
+
   private final DeviceContext device;
   private final Transaction transaction;
   private final PackageState state;
@@ -71,6 +80,9 @@ public final class Boot implements AutoCloseable {
       throw new IOException(
           "The device cannot boot: " + StockImage.FRAMEWORK_RES + " " + whyNoFramework());
     }
+    if (device.has(UPDATE_COMMANDS) && device.files().isDirectory("/system/etc/updatecmds")) {
+      ask(Installer::moveFiles);
+    }
     systemApps.pruneVanished();
   }
 
@@ -101,6 +113,9 @@ public final class Boot implements AutoCloseable {
               + granter.allowlistViolations());
     }
     transaction.commitOrKeepInMemory();
+    for (String isa : InstructionSets.of(device, CodeLocation.Abis.NONE)) {
+      ask(installer -> installer.markBootComplete(isa));
+    }
   }
 
   @Override
@@ -117,6 +132,15 @@ public final class Boot implements AutoCloseable {
       DataOwners.reserve(device.files(), state);
     }
     new Leftovers(device, transaction, findings).deleteIncompleteInstalls();
+  }
+
+  /** As on Android, the boot goes on whatever installd answers. */
+  private void ask(Request request) {
+    try {
+      request.sendTo(device.installer());
+    } catch (InstallerException e) {
+      device.log().warn("installd failed during boot: " + e.getMessage());
+    }
   }
 
   private boolean isRecovering() {

@@ -1,10 +1,12 @@
 package dev.pmsim.core.internal.scan;
 
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_NO_CERTIFICATES;
+import static dev.pmsim.platform.internal.Rule.SYSTEM_APPS_NEED_V2;
 import static dev.pmsim.platform.internal.Rule.V2_SIGNATURE_FOR_TARGET_30;
 
 import dev.pmsim.core.internal.check.Check;
 import dev.pmsim.core.internal.check.PackageManagerException;
+import dev.pmsim.core.internal.state.PackageState;
 import dev.pmsim.platform.Reason;
 import dev.pmsim.platform.internal.Platform;
 import dev.pmsim.signing.SignatureScheme;
@@ -26,9 +28,12 @@ final class SignatureSchemeCheck implements Check<Candidate> {
   @Override
   public void check(Candidate candidate) throws PackageManagerException {
     int target = candidate.manifest().targetSdkVersion();
-    if (target >= R
-        && candidate.signing().scheme() == SignatureScheme.V1
-        && !candidate.placement().inImage()) {
+    // A framework that the user brought from another release must still boot.
+    boolean exempt =
+        candidate.placement().inImage()
+            && (!candidate.has(SYSTEM_APPS_NEED_V2)
+                || candidate.name().equals(PackageState.PLATFORM_PACKAGE));
+    if (target >= R && candidate.signing().scheme() == SignatureScheme.V1 && !exempt) {
       throw new PackageManagerException(
           INSTALL_PARSE_FAILED_NO_CERTIFICATES,
           "No signature found in package of version 2 or newer for package " + candidate.name(),
