@@ -410,7 +410,9 @@ public enum Rule {
       between(24, 30),
       "An uninstall for one user has DATA_REMOVED false, and no PACKAGE_FULLY_REMOVED"),
   SHELL_SENDS_PROTECTED(until(23), "The shell user may send a protected broadcast"),
-  ONLY_PRIVILEGED_PROTECT(from(28), "Only a privileged app can declare a protected broadcast"),
+  ONLY_PRIVILEGED_PROTECT(
+      between(28, 29),
+      "Only a privileged app, not any system app, can declare a protected broadcast"),
 
   // Shell
   MKSH(from(14), "The shell is mksh, whose errors start with `/system/bin/sh:`"),
