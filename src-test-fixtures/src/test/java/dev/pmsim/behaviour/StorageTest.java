@@ -69,7 +69,7 @@ class StorageTest {
         .isEqualTo(MoveResult.MOVE_FAILED_SYSTEM_PACKAGE);
   }
 
-  @DeviceTest(api = {10, 23})
+  @DeviceTest(api = {10, 19})
   void theManifestBeatsTheDevicesDefault(Device device) {
     device.settings().put(DeviceSettings.DEFAULT_INSTALL_LOCATION, "2");
 
@@ -82,7 +82,7 @@ class StorageTest {
     assertThat(device).hasPackage("com.example.auto").hasCodeUnder("/data/app");
   }
 
-  @DeviceTest(api = {10, 23})
+  @DeviceTest(api = {10, 22})
   void anAutoAppSpillsOntoTheCard(Device device) {
     device.storage().setCapacity(Storage.Volume.INTERNAL, 1_000_000);
     Apk large = MAPS.entry("assets/tiles", new byte[1_000_000]);

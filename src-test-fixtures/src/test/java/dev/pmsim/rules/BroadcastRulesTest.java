@@ -23,6 +23,7 @@ import dev.pmsim.core.internal.permission.Caller;
 import dev.pmsim.platform.internal.Rule;
 import dev.pmsim.testing.Apk;
 import dev.pmsim.testing.DeviceTest;
+import dev.pmsim.testing.Element;
 import dev.pmsim.testing.Filter;
 import java.util.ArrayList;
 import java.util.List;
@@ -220,12 +221,21 @@ class BroadcastRulesTest {
         .expect(
             ACCEPTED,
             "SecurityException: Permission Denial: not allowed to send broadcast android.intent.action.BOOT_COMPLETED from pid=4242, uid=2000",
-            phone ->
-                failureOf(
-                    () ->
-                        ((SimulatedDevice) phone.device())
-                            .sendBroadcast(
-                                Caller.of(Uids.SHELL), Intent.of(Intent.ACTION_BOOT_COMPLETED))));
+            phone -> sendAsShell(phone, Intent.ACTION_BOOT_COMPLETED));
+  }
+
+  @Test
+  void aPlainSystemAppCannotProtectABroadcast() {
+    String action = "com.example.SYNCED";
+    Apk protector = APP.inManifest(Element.element("protected-broadcast").name(action));
+    across(Rule.ONLY_PRIVILEGED_PROTECT)
+        .outside(Rule.SHELL_SENDS_PROTECTED)
+        .onlyWith(phone -> sendAsShell(phone.preinstalled(protector), action).equals(ACCEPTED));
+  }
+
+  private static String sendAsShell(Phone phone, String action) {
+    SimulatedDevice device = (SimulatedDevice) phone.device();
+    return failureOf(() -> device.sendBroadcast(Caller.of(Uids.SHELL), Intent.of(action)));
   }
 
   private static Phone installedByStore(Phone phone) {

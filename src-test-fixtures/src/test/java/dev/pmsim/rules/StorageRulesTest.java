@@ -1,6 +1,7 @@
 package dev.pmsim.rules;
 
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INSUFFICIENT_STORAGE;
+import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_MEDIA_UNAVAILABLE;
 import static dev.pmsim.platform.InstallCode.INSTALL_SUCCEEDED;
 import static dev.pmsim.rules.Phone.ACCEPTED;
 import static dev.pmsim.rules.Phone.APP;
@@ -12,7 +13,9 @@ import static dev.pmsim.rules.Sides.across;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmsim.core.Device;
+import dev.pmsim.core.DeviceSettings;
 import dev.pmsim.core.InstallFlag;
+import dev.pmsim.core.MoveResult;
 import dev.pmsim.core.Storage;
 import dev.pmsim.fs.internal.DevicePaths;
 import dev.pmsim.platform.internal.Rule;
@@ -152,6 +155,52 @@ class StorageRulesTest {
               storage.setCapacity(Storage.Volume.INTERNAL, used + 100_000);
               return phone.install(large).code();
             });
+  }
+
+  @Test
+  void anAppCannotMoveToWhereItIs() {
+    across(Rule.MOVE_BY_VOLUME)
+        .expect(
+            MoveResult.MOVE_FAILED_INTERNAL_ERROR,
+            MoveResult.MOVE_FAILED_INVALID_LOCATION,
+            phone -> phone.having(APP).root().movePackage(NOTES, Storage.Volume.INTERNAL));
+  }
+
+  @Test
+  void theDevicesDefaultPlacesAnApp() {
+    across(Rule.DEFAULT_LOCATION_APPLIES)
+        .onlyWith(
+            phone -> {
+              phone.device().settings().put(DeviceSettings.DEFAULT_INSTALL_LOCATION, "2");
+              return phone.having(APP).application(APP).isOnSdCard();
+            });
+  }
+
+  @Test
+  void aMissingCardIsNamed() {
+    across(Rule.MISSING_CARD_NAMED)
+        .among(Rule.FORWARD_LOCK)
+        .expect(
+            INSTALL_FAILED_MEDIA_UNAVAILABLE,
+            INSTALL_FAILED_INSUFFICIENT_STORAGE,
+            phone -> {
+              phone.device().storage().ejectCard();
+              return phone.install(APP, InstallFlag.EXTERNAL).code();
+            });
+  }
+
+  @DeviceTest(api = {10, 23, 34})
+  void cachesGoOnlyWhenMoreIsWantedThanIsFree(Device device) throws IOException {
+    Phone phone = new Phone(device).having(APP);
+    String tiles = DATA_DIR + "/cache/tiles";
+    phone.files().mkdirs(DATA_DIR + "/cache");
+    phone.files().write(tiles, new byte[10_000]);
+    long free = device.storage().freeBytes(Storage.Volume.INTERNAL);
+
+    assertThat(phone.shell().freeStorage(free)).isTrue();
+    assertThat(phone.files().exists(tiles)).isTrue();
+    assertThat(phone.shell().freeStorage(2 * free)).isFalse();
+    assertThat(phone.files().exists(tiles)).isFalse();
   }
 
   private static String codePath(Phone phone) {

@@ -1,6 +1,7 @@
 package dev.pmsim.core.internal.broadcast;
 
 import static dev.pmsim.platform.internal.Rule.BACKGROUND_RECEIVER_LIMITS;
+import static dev.pmsim.platform.internal.Rule.ONLY_PRIVILEGED_PROTECT;
 import static dev.pmsim.platform.internal.Rule.SHELL_SENDS_PROTECTED;
 
 import dev.pmsim.content.ComponentName;
@@ -18,6 +19,7 @@ import dev.pmsim.core.internal.query.IntentQueries;
 import dev.pmsim.core.internal.query.Visibility;
 import dev.pmsim.core.internal.resolve.ComponentKind;
 import dev.pmsim.core.internal.state.LoadedPackage;
+import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
 import java.util.ArrayList;
 import java.util.List;
@@ -121,12 +123,16 @@ public final class Broadcaster {
     }
   }
 
-  private static boolean isProtected(PackageState state, String action) {
+  private boolean isProtected(PackageState state, String action) {
     return state.loaded.values().stream()
         .anyMatch(
             pkg ->
-                state.settings.require(pkg.name()).isSystem()
-                    && pkg.manifest().protectedBroadcasts().contains(action));
+                pkg.manifest().protectedBroadcasts().contains(action)
+                    && mayProtect(state.settings.require(pkg.name())));
+  }
+
+  private boolean mayProtect(PackageSetting app) {
+    return device.has(ONLY_PRIVILEGED_PROTECT) ? app.code().isPrivileged() : app.isSystem();
   }
 
   private List<ComponentName> receiversOf(Caller sender, Intent intent) {

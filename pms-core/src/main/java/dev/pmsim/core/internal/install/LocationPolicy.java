@@ -3,9 +3,11 @@ package dev.pmsim.core.internal.install;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INSUFFICIENT_STORAGE;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_INSTALL_LOCATION;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_MEDIA_UNAVAILABLE;
+import static dev.pmsim.platform.internal.Rule.DEFAULT_LOCATION_APPLIES;
 import static dev.pmsim.platform.internal.Rule.FORWARD_LOCK;
 import static dev.pmsim.platform.internal.Rule.FORWARD_LOCK_IN_CONTAINER;
 import static dev.pmsim.platform.internal.Rule.FREE_CACHE_BEFORE_FAILING;
+import static dev.pmsim.platform.internal.Rule.MISSING_CARD_NAMED;
 
 import dev.pmsim.core.DeviceSettings;
 import dev.pmsim.core.InstallFlag;
@@ -74,7 +76,9 @@ public final class LocationPolicy {
       return either(Storage.Volume.INTERNAL, Storage.Volume.SD_CARD, size);
     }
     boolean external =
-        device.settings().getLong(DeviceSettings.DEFAULT_INSTALL_LOCATION, AUTO) == PREFER_EXTERNAL;
+        device.has(DEFAULT_LOCATION_APPLIES)
+            && device.settings().getLong(DeviceSettings.DEFAULT_INSTALL_LOCATION, AUTO)
+                == PREFER_EXTERNAL;
     return requireSpace(external ? Storage.Volume.SD_CARD : Storage.Volume.INTERNAL, size);
   }
 
@@ -84,7 +88,9 @@ public final class LocationPolicy {
     Volumes volumes = device.volumes();
     if (volume == Storage.Volume.SD_CARD && !volumes.isCardMounted()) {
       throw new PackageManagerException(
-          INSTALL_FAILED_MEDIA_UNAVAILABLE,
+          device.has(MISSING_CARD_NAMED)
+              ? INSTALL_FAILED_MEDIA_UNAVAILABLE
+              : INSTALL_FAILED_INSUFFICIENT_STORAGE,
           "",
           Reason.of("is meant for the SD card, which is not mounted")
               .at(FORWARD_LOCK.levels())

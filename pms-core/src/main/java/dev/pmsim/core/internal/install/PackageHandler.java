@@ -164,7 +164,7 @@ public final class PackageHandler {
     try {
       request.report(result);
     } catch (RuntimeException | AssertionError e) {
-      device.log().warn("An install observer failed: " + e);
+      device.log().callbackFailed("An install observer", e);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.pmsim.core.internal.install;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INSUFFICIENT_STORAGE;
 import static dev.pmsim.platform.internal.Rule.FORWARD_LOCK;
 import static dev.pmsim.platform.internal.Rule.FORWARD_LOCK_IN_CONTAINER;
+import static dev.pmsim.platform.internal.Rule.MOVE_BY_VOLUME;
 
 import dev.pmsim.core.InstallOptions;
 import dev.pmsim.core.MoveResult;
@@ -91,9 +92,12 @@ public final class PackageMover {
           .warn("Move location not mounted private volume: the SD card is portable storage");
       return MoveResult.MOVE_FAILED_INTERNAL_ERROR;
     }
-    return code.isExternal() == (target == Storage.Volume.SD_CARD)
-        ? MoveResult.MOVE_FAILED_INVALID_LOCATION
-        : null;
+    if (code.isExternal() != (target == Storage.Volume.SD_CARD)) {
+      return null;
+    }
+    return device.has(MOVE_BY_VOLUME)
+        ? MoveResult.MOVE_FAILED_INTERNAL_ERROR
+        : MoveResult.MOVE_FAILED_INVALID_LOCATION;
   }
 
   private PackageSetting move(Transaction transaction, String packageName, Storage.Volume target)

@@ -174,7 +174,7 @@ public final class Verification {
       return Objects.requireNonNullElse(
           verifier.verify(request), PackageVerifier.Verdict.NO_ANSWER);
     } catch (RuntimeException | AssertionError e) {
-      device.log().warn("The verifier failed: " + e);
+      device.log().callbackFailed("The verifier", e);
       return PackageVerifier.Verdict.NO_ANSWER;
     }
   }

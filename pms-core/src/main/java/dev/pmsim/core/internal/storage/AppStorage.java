@@ -49,7 +49,7 @@ public final class AppStorage {
     return store.whileLocked(
         state -> {
           try {
-            device.installer().freeCache(bytes);
+            device.volumes().freeCache(device.installer(), bytes);
             return true;
           } catch (InstallerException e) {
             device.log().warn("Couldn't clear application caches: " + e.getMessage());

@@ -2,6 +2,8 @@ package dev.pmsim.core.internal.storage;
 
 import dev.pmsim.core.Storage;
 import dev.pmsim.core.internal.code.Containers;
+import dev.pmsim.core.internal.installer.Installer;
+import dev.pmsim.core.internal.installer.InstallerException;
 import dev.pmsim.core.internal.os.StoredSettings;
 import dev.pmsim.fs.internal.FileStore;
 import dev.pmsim.fs.internal.Volume;
@@ -76,6 +78,16 @@ public final class Volumes {
       return false;
     }
     return stored.get(volume.name()).isEmpty() || bytes <= free(volume) - reserve(volume);
+  }
+
+  /** Has installd, which asks the disk how much is free, see the capacity that is reported. */
+  void freeCache(Installer installer, long bytes) throws InstallerException {
+    internal.setCapacity(capacity(Storage.Volume.INTERNAL));
+    try {
+      installer.freeCache(bytes);
+    } finally {
+      internal.setCapacity(stored.getLong(Storage.Volume.INTERNAL.name(), Volume.UNLIMITED));
+    }
   }
 
   private long bytesInContainers(boolean external) {
