@@ -74,16 +74,30 @@ final class DeviceRun
     if (used == null) {
       return;
     }
+    List<LogEntry> log = used.log();
+    Throwable failure =
+        context
+            .getExecutionException()
+            .filter(e -> !(e instanceof TestAbortedException))
+            .orElse(null);
     try (used;
         endpoint) {
-      Throwable failure = context.getExecutionException().orElse(null);
-      if (failure != null && !(failure instanceof TestAbortedException)) {
-        String log = describe(used.log());
-        context.publishReportEntry(LOG_ENTRY_KEY, log);
-        // Build tools drop report entries, but all of them print what a failure suppressed.
-        failure.addSuppressed(new DeviceLog(log));
+      if (failure != null) {
+        attach(log, failure, context);
       }
+    } catch (AssertionError inCallback) {
+      if (failure == null) {
+        attach(log, inCallback, context);
+      }
+      throw inCallback;
     }
+  }
+
+  private void attach(List<LogEntry> log, Throwable failure, ExtensionContext context) {
+    String text = describe(log);
+    context.publishReportEntry(LOG_ENTRY_KEY, text);
+    // Build tools drop report entries, but all of them print what a failure suppressed.
+    failure.addSuppressed(new DeviceLog(text));
   }
 
   private String describe(List<LogEntry> log) {
