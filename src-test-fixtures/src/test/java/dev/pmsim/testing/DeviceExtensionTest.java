@@ -11,6 +11,7 @@ import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass
 import dev.pmsim.core.Device;
 import dev.pmsim.core.DeviceConfig;
 import dev.pmsim.core.InstallFlag;
+import dev.pmsim.core.InstallOptions;
 import dev.pmsim.core.PackageInfo;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -151,6 +152,25 @@ class DeviceExtensionTest {
     assertThatIllegalStateException().isThrownBy(() -> failure.device.install(NOTES));
     assertThatIOException()
         .isThrownBy(() -> new Socket(InetAddress.getLoopbackAddress(), failure.port).close());
+  }
+
+  static class FailingElsewhere {
+    @DeviceTest
+    void inAnObserver(Device device) {
+      device
+          .packageManager()
+          .installPackage(NOTES, InstallOptions.of(), result -> assertThat(result).failed());
+      device.awaitIdle();
+    }
+  }
+
+  @Test
+  void anAssertionOnTheDevicesThreadFailsTheTest() {
+    List<Throwable> failures = failures(run(FailingElsewhere.class).testEvents());
+    assertThat(failures).hasSize(1);
+    assertThat(failures.get(0))
+        .hasStackTraceContaining("but it succeeded")
+        .hasStackTraceContaining("Log of the API 28 device:");
   }
 
   /** Lets a device outlive its test. */
