@@ -285,6 +285,12 @@ public enum Rule {
   FACTORY_COPY_KEEPS_ENABLED_STATE(
       from(31), "The enabled state outlasts the removal of a system app's update and its data"),
   VERIFIER_CAN_BE_OFF(until(29), "The setting `package_verifier_enable` can turn verification off"),
+  OVERLAY_NEEDS_PLATFORM_KEY(
+      from(28), "An overlay outside the system image must be signed with the platform's key"),
+  MODERN_OVERLAY_EXEMPT(from(29), "With T >= 29, it need not be"),
+  STATIC_OVERLAY_NEEDS_IMAGE(between(28, 29), "A static overlay cannot be installed"),
+  INHERITED_BASE_CHECKED_FIRST(
+      from(29), "A session that adds to a missing package fails before its APKs are read"),
 
   // Storage
   FORWARD_LOCK_IN_CONTAINER(between(16, 25), "A forward-locked app goes into an ASEC container"),
