@@ -287,7 +287,7 @@ public enum Rule {
   VERIFIER_CAN_BE_OFF(until(29), "The setting `package_verifier_enable` can turn verification off"),
   OVERLAY_NEEDS_PLATFORM_KEY(
       from(28), "An overlay outside the system image must be signed with the platform's key"),
-  MODERN_OVERLAY_EXEMPT(from(29), "With T >= 29, it need not be"),
+  MODERN_OVERLAY_EXEMPT(from(29), "With T >= 29, an overlay needs no platform key"),
   STATIC_OVERLAY_NEEDS_IMAGE(between(28, 29), "A static overlay cannot be installed"),
   INHERITED_BASE_CHECKED_FIRST(
       from(29), "A session that adds to a missing package fails before its APKs are read"),
