@@ -7,6 +7,7 @@ import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_DEXOPT;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_DUPLICATE_PACKAGE;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_DUPLICATE_PERMISSION;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_DUPLICATE_PERMISSION_GROUP;
+import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INTERNAL_ERROR;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_APK;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_URI;
 import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_MISSING_SHARED_LIBRARY;
@@ -18,6 +19,7 @@ import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_TEST_ONLY;
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_NO_CERTIFICATES;
 import static dev.pmsim.platform.InstallCode.INSTALL_SUCCEEDED;
 import static dev.pmsim.rules.Phone.APP;
+import static dev.pmsim.rules.Phone.NOTES;
 import static dev.pmsim.rules.Phone.OTHER;
 import static dev.pmsim.rules.Sides.across;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -37,6 +39,8 @@ import org.junit.jupiter.api.Test;
 /** What a new package must be like, and which failure wins. */
 class InstallRulesTest {
   private static final String READ = "com.example.READ";
+  private static final Element OVERLAY =
+      Element.element("overlay").set("targetPackage", OTHER.packageName());
   private static final Apk NEEDS_MAPS = APP.usesLibrary("maps");
 
   @Test
@@ -293,6 +297,40 @@ class InstallRulesTest {
     assertThat(device.sideEffectsOf(() -> device.install(APP)).installdCommands())
         .contains(
             "dexopt /data/app/com.example.notes-1/base.apk 50000 1 com.example.notes arm64 1 0 0 /data/app/com.example.notes-1/oat 1");
+  }
+
+  @Test
+  void anOverlayNeedsThePlatformsKeyOrAModernTarget() {
+    Apk overlay = APP.inManifest(OVERLAY);
+    across(Rule.OVERLAY_NEEDS_PLATFORM_KEY)
+        .expect(INSTALL_FAILED_INTERNAL_ERROR, INSTALL_SUCCEEDED, installing(overlay));
+    across(Rule.MODERN_OVERLAY_EXEMPT)
+        .among(Rule.OVERLAY_NEEDS_PLATFORM_KEY)
+        .expect(
+            INSTALL_SUCCEEDED, INSTALL_FAILED_INTERNAL_ERROR, installing(overlay.targetSdk(29)));
+  }
+
+  @Test
+  void aStaticOverlayBelongsInTheImage() {
+    across(Rule.STATIC_OVERLAY_NEEDS_IMAGE)
+        .expect(
+            INSTALL_FAILED_INTERNAL_ERROR,
+            INSTALL_SUCCEEDED,
+            installing(APP.platformSigned().inManifest(OVERLAY.set("isStatic", true))));
+  }
+
+  @Test
+  void aSplitNeedsAnInstalledBase() {
+    across(Rule.INHERITED_BASE_CHECKED_FIRST)
+        .among(Rule.SPLITS)
+        .expect(
+            "Missing existing base package",
+            "Missing existing base package for " + NOTES,
+            phone ->
+                phone
+                    .shell()
+                    .install(APP.split("config.en"), InstallOptions.of().inheriting(NOTES))
+                    .message());
   }
 
   private static Sides.Scenario installing(Apk app) {

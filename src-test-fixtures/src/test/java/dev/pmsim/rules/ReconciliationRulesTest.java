@@ -11,6 +11,7 @@ import static dev.pmsim.rules.Sides.across;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmsim.core.Device;
+import dev.pmsim.core.InstallFlag;
 import dev.pmsim.core.PackageInfo;
 import dev.pmsim.platform.internal.Rule;
 import dev.pmsim.signing.TestKey;
@@ -194,6 +195,28 @@ class ReconciliationRulesTest {
                         "com.example.other:com.example.notes\n  draft\n")
                     .files()
                     .exists("/data/data/com.example.other/draft"));
+  }
+
+  @DeviceTest(api = {10, 23, 28, 33})
+  void rebuiltRecordsKeepASystemAppsUpdate(Device device) throws IOException {
+    Phone phone = withDraft(new Phone(device).preinstalled(APP).having(APP.version(2)));
+    phone.files().write(PACKAGES_XML, "");
+
+    assertThat(phone.rebooted().rebooted().info(APP).versionCode()).isEqualTo(2);
+    assertThat(phone.application(APP).isUpdatedSystemApp()).isTrue();
+    assertThat(phone.files().exists(DRAFT)).isTrue();
+    device.uninstall(NOTES);
+    assertThat(phone.info(APP).versionCode()).isEqualTo(1);
+  }
+
+  @DeviceTest(api = 10)
+  void rebuiltRecordsKeepALockedAppsPublicPart(Device device) throws IOException {
+    Phone phone = new Phone(device);
+    phone.install(APP, InstallFlag.FORWARD_LOCK);
+    phone.files().write(PACKAGES_XML, "");
+
+    assertThat(phone.rebooted().application(APP).publicSourceDir())
+        .isEqualTo("/data/app/com.example.notes-1.zip");
   }
 
   private static Phone withDraft(Phone phone) throws IOException {

@@ -127,6 +127,9 @@ public final class DirectoryScanner {
             stock == null ? null : stock.signing(),
             directory.placement(),
             checklist);
+    if (candidate.occasion() == Occasion.RECOVERY && !directory.placement().inImage()) {
+      candidate = systemApps.recoverAsUpdate(candidate);
+    }
     checklist.run(List.of(new DuplicatePackageCheck()), candidate);
     if (directory.placement().inImage()) {
       checklist.begin("newer update");

@@ -18,8 +18,10 @@ import dev.pmsim.core.internal.scan.Candidate;
 import dev.pmsim.core.internal.scan.OriginalPackages;
 import dev.pmsim.core.internal.scan.PackageLoader;
 import dev.pmsim.core.internal.scan.Records;
+import dev.pmsim.core.internal.state.LoadedPackage;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
+import dev.pmsim.fs.internal.DevicePaths;
 import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.platform.Reason;
 import java.io.IOException;
@@ -98,6 +100,29 @@ final class SystemApps {
     if (expectsBetter(image.name()) || !beats(image, installed)) {
       throw hide(directory, image, installed);
     }
+  }
+
+  /** With the records lost, code in /data that could have updated a system app is taken to have. */
+  Candidate recoverAsUpdate(Candidate found) {
+    PackageSetting image = found.previous();
+    LoadedPackage loaded = state.loaded.get(found.name());
+    if (image == null
+        || loaded == null
+        || isOutsideImage(image)
+        || found.name().equals(PackageState.PLATFORM_PACKAGE)
+        || found.manifest().longVersionCode() < image.code().versionCode()
+        || !Signers.mayUpdate(image.signing(), found.signing())) {
+      return found;
+    }
+    ScanDirectory directory =
+        new ScanDirectory(
+            DevicePaths.parent(image.codePath()),
+            ScanDirectory.placementInImage(device.platform(), image.codePath()));
+    expectingBetter.put(found.name(), new Hidden(image.codePath(), directory));
+    state.factorySettings.put(found.name(), image);
+    state.factoryManifests.put(found.name(), loaded.manifest());
+    new PackageLoader(device, state).removePackageLI(found.name());
+    return found.at(found.location(), found.pkg().apks(), found.placement().updating(image));
   }
 
   /** Removes the copy in /data that an image copy has just replaced. */

@@ -4,6 +4,7 @@ import static dev.pmsim.platform.InstallCode.INSTALL_FAILED_INVALID_APK;
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_NOT_APK;
 import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_UNEXPECTED_EXCEPTION;
 import static dev.pmsim.platform.internal.Rule.EMPTY_SESSION_NAMED;
+import static dev.pmsim.platform.internal.Rule.INHERITED_BASE_CHECKED_FIRST;
 import static dev.pmsim.platform.internal.Rule.SPLITS;
 
 import dev.pmsim.core.InstallOptions;
@@ -76,6 +77,9 @@ final class SessionValidator {
 
   Contents validateInstall() throws PackageManagerException, IOException {
     checklist.begin("splits");
+    if (options.inherits() && device.has(INHERITED_BASE_CHECKED_FIRST)) {
+      inheritedPackage();
+    }
     List<String> removed = new ArrayList<>();
     for (String name : files.list(stage)) {
       if (name.endsWith(REMOVED)) {
@@ -203,15 +207,8 @@ final class SessionValidator {
   }
 
   private void inherit(List<String> removed) throws PackageManagerException, IOException {
-    String name = options.packageName().orElseThrow();
-    checklist.about(name);
-    LoadedPackage installed = state.loaded.get(name);
-    if (installed == null) {
-      throw invalid(
-          "Missing existing base package for " + name,
-          "adds to a package that is not installed",
-          "Install the base first.");
-    }
+    LoadedPackage installed = inheritedPackage();
+    String name = installed.name();
     for (String split : removed) {
       if (!installed.manifest().splitNames().contains(split)) {
         throw invalid(
@@ -231,6 +228,20 @@ final class SessionValidator {
         files.copy(apk.name(), DevicePaths.child(stage, fileNameOf(lite)), CodePaths.FILE);
       }
     }
+  }
+
+  private LoadedPackage inheritedPackage() throws PackageManagerException {
+    String name = options.packageName().orElseThrow();
+    checklist.about(name);
+    LoadedPackage installed = state.loaded.get(name);
+    if (installed == null) {
+      throw invalid(
+          "Missing existing base package"
+              + (device.has(INHERITED_BASE_CHECKED_FIRST) ? "" : " for " + name),
+          "adds to a package that is not installed",
+          "Install the base first.");
+    }
+    return installed;
   }
 
   private static String fileNameOf(ApkLite apk) {

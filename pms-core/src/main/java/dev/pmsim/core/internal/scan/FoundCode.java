@@ -20,6 +20,7 @@ import dev.pmsim.core.internal.state.LoadedPackage;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
 import dev.pmsim.core.internal.state.Placement;
+import dev.pmsim.fs.internal.DevicePaths;
 import dev.pmsim.parser.PackageParser;
 import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.platform.Reason;
@@ -112,7 +113,7 @@ public final class FoundCode {
             ? recorded.location()
             : locate(
                 codePath,
-                recorded == null ? codePath : recorded.location().resourcePath(),
+                recorded == null ? resourcePathOf(codePath) : recorded.location().resourcePath(),
                 apks,
                 manifest,
                 place);
@@ -127,6 +128,15 @@ public final class FoundCode {
         placement,
         occasion,
         InstallOptions.of());
+  }
+
+  /** A forward-locked APK has its public part in /data/app. */
+  private String resourcePathOf(String codePath) {
+    if (!DevicePaths.parent(codePath).equals(CodePaths.APP_PRIVATE)) {
+      return codePath;
+    }
+    String zip = CodePaths.APP + "/" + DevicePaths.name(codePath).replace(".apk", ".zip");
+    return device.files().isFile(zip) ? zip : codePath;
   }
 
   private CodeLocation locate(

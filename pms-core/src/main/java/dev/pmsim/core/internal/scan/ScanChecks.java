@@ -16,13 +16,18 @@ final class ScanChecks {
   private static final Check<Candidate> SIGNER = new RecordedSignerCheck();
   private static final Check<Candidate> SHARED_USER = new SharedUserCheck();
   private static final Check<Candidate> PROVIDERS = new ProviderCheck();
+  private static final Check<Candidate> OVERLAY = new OverlayCheck();
   private static final Check<Candidate> SCHEME = new SignatureSchemeCheck();
 
   private ScanChecks() {}
 
   static void run(Candidate candidate, Checklist checklist) throws PackageManagerException {
     if (candidate.has(RECONCILE_STEP)) {
-      run(List.of(CODE, DUPLICATE, PROVIDERS, SCHEME), "Scanning Failed.", candidate, checklist);
+      run(
+          List.of(CODE, DUPLICATE, PROVIDERS, OVERLAY, SCHEME),
+          "Scanning Failed.",
+          candidate,
+          checklist);
       run(
           List.of(SIGNER, SHARED_USER, LIBRARIES),
           "Reconciliation failed...: Reconcile failed",
@@ -32,7 +37,7 @@ final class ScanChecks {
     }
     run(
         candidate.has(PROVIDERS_CHECKED_FIRST)
-            ? List.of(CODE, DUPLICATE, PROVIDERS, LIBRARIES, SIGNER, SHARED_USER)
+            ? List.of(CODE, DUPLICATE, PROVIDERS, OVERLAY, LIBRARIES, SIGNER, SHARED_USER)
             : List.of(CODE, DUPLICATE, LIBRARIES, SIGNER, SHARED_USER, PROVIDERS),
         "Package couldn't be installed in " + candidate.location().codePath(),
         candidate,
