@@ -1,19 +1,42 @@
 package dev.pmsim.core.internal.os;
 
-/** Tells whether this JVM is being debugged, without the cost of loading java.management. */
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+
+/** Tells whether this JVM runs under a debugger. Every boot asks, so the answer has to be cheap. */
 public final class Debugger {
+  /** The debug agent can only be loaded when the JVM starts. */
+  private static final boolean ATTACHED = hasAgent("/proc/self/maps");
+
   private Debugger() {}
 
-  /** The debug agent's threads are in the topmost group, and are named for its protocol. */
   public static boolean isAttached() {
-    ThreadGroup group = Thread.currentThread().getThreadGroup();
-    while (group.getParent() != null) {
-      group = group.getParent();
+    return ATTACHED;
+  }
+
+  /**
+   * Looks for the agent's library in the process's memory map, which finds it whether the option
+   * came from the command line, an argument file or the environment. Only a system without such a
+   * map pays for loading java.management.
+   */
+  static boolean hasAgent(String memoryMap) {
+    try (InputStream map = new FileInputStream(memoryMap)) {
+      return new String(map.readAllBytes(), ISO_8859_1).contains("/libjdwp.so");
+    } catch (IOException notLinux) {
+      return namesAgent(ManagementFactory.getRuntimeMXBean().getInputArguments());
     }
-    Thread[] threads = new Thread[64];
-    int count = group.enumerate(threads, /* recurse= */ false);
-    for (int i = 0; i < count; i++) {
-      if (threads[i].getName().startsWith("JDWP")) {
+  }
+
+  static boolean namesAgent(List<String> jvmOptions) {
+    for (String option : jvmOptions) {
+      if (option.startsWith("-agentlib:jdwp")
+          || option.startsWith("-Xrunjdwp")
+          || (option.startsWith("-agentpath:") && option.contains("jdwp."))) {
         return true;
       }
     }
