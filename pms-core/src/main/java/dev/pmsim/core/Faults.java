@@ -17,14 +17,6 @@ public interface Faults {
   /** As {@link #cutPowerAtWrite(int)}, but part of that write still reaches the disk. */
   void cutPowerDuringWrite(int nth);
 
-  default void cutPowerAtWrite(int nth, boolean torn) {
-    if (torn) {
-      cutPowerDuringWrite(nth);
-    } else {
-      cutPowerAtWrite(nth);
-    }
-  }
-
   /** Whether the power has been cut, and the device not yet rebooted. */
   boolean isPowerCut();
 

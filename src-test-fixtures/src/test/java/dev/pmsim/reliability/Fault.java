@@ -8,6 +8,7 @@ import dev.pmsim.installd.internal.InstalldFaults.Moment;
 /** What goes wrong at the nth step of an operation. */
 enum Fault {
   POWER_CUT,
+  /** Half of the write lands, and the boots that follow lose power too. */
   TORN_WRITE,
   /** That one write fails. */
   NO_SPACE,

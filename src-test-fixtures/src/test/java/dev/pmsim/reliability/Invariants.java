@@ -89,7 +89,9 @@ final class Invariants {
     for (FileStat compiled : disk.walk("/data/dalvik-cache")) {
       if (compiled.name().endsWith("@classes.dex")) {
         String apk = DevicePaths.parent("/" + compiled.name().replace('@', '/'));
-        boolean onEjectedCard = apk.startsWith("/mnt/asec/") && code.contains(apk);
+        boolean onEjectedCard =
+            apk.startsWith("/mnt/asec/")
+                && code.stream().anyMatch(path -> DevicePaths.isWithin(apk, path));
         require(disk.isFile(apk) || onEjectedCard, compiled.path() + " belongs to no APK");
       }
     }
@@ -129,7 +131,7 @@ final class Invariants {
     }
     require(disk.state().read("journal") == null, "the journal still lists work");
     for (String kept : disk.state().list("trash/")) {
-      broken.add(kept + " was thrown out");
+      require(kept.endsWith("/packages.xml"), kept + " was thrown out");
     }
   }
 

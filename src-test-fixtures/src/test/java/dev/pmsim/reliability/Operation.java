@@ -47,6 +47,8 @@ enum Operation {
       Operation::withApp,
       device -> device.install(APP_2, InstallFlag.REPLACE, InstallFlag.FORWARD_LOCK).succeeded()),
   FIRST_BOOT(Operation::wipeData, null),
+  /** The boot that rebuilds a packages.xml which was cut short. */
+  RECOVERY_BOOT(SPLITS, Operation::damageSettings, null),
   /** The new image has a version of the system app that beats its update in /data. */
   BOOT_OF_NEW_IMAGE(Operation::flashNewImage, null);
 
@@ -113,9 +115,15 @@ enum Operation {
     }
   }
 
+  private static void damageSettings(Device device) throws IOException {
+    withApp(device);
+    device.files().write("/data/system/packages.xml", "<packages>");
+    Apps.disk(device).deleteTree("/data/system/packages.xml.reservecopy");
+  }
+
   private static void flashNewImage(Device device) throws IOException {
     installAndUse(device, SYSTEM_2);
-    // Through the disk, and under a name that no directory observer takes note of until the boot.
+    // On a copy of the disk, so that no directory observer sees it before the boot.
     FileStore image = Apps.disk(device).image();
     String apk = image.isDirectory("/system/app/Clock") ? "/Clock/Clock.apk" : "/Clock.apk";
     try (FileStore offline = FileStores.inMemory(Clock.systemUTC())) {

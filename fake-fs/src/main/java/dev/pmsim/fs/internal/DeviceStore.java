@@ -268,6 +268,13 @@ final class DeviceStore implements FileStore {
   }
 
   @Override
+  public String copyToTrash(String file) throws DeviceFileException {
+    synchronized (machine) {
+      return mutations.copyToTrash(file);
+    }
+  }
+
+  @Override
   public void setOwnership(String path, Ownership ownership) throws DeviceFileException {
     synchronized (machine) {
       Stat file = resolver.existing(path, true);

@@ -115,6 +115,9 @@ public interface FileStore extends DeviceFiles, AutoCloseable {
    */
   String moveToTrash(String path) throws DeviceFileException;
 
+  /** As {@link #moveToTrash}, but for one file, which stays on the device. */
+  String copyToTrash(String file) throws DeviceFileException;
+
   // The machine around the files
 
   /** The same files, but writable under read-only mounts: for the stock image and for an OTA. */

@@ -172,6 +172,14 @@ final class Mutations {
     return Disk.PRIVATE_DIR + "/" + name;
   }
 
+  String copyToTrash(String path) throws DeviceFileException {
+    String real = resolver.file(path).path();
+    String name = freeTrashSlot() + real;
+    machine.faults.beforePrivateWrite(name, true);
+    disk.state().write(name, disk.content(real).readAll(path));
+    return Disk.PRIVATE_DIR + "/" + name;
+  }
+
   void setAttributes(Stat file, Ownership ownership, Instant mtime) throws DeviceFileException {
     requireWritable(file.path(), file.path());
     machine.faults.beforeWrite(file.path(), false);

@@ -204,7 +204,7 @@ class FileContractTest extends StoreContract {
   @Test
   void theTrashKeepsEachThingOfOneName() throws IOException {
     files.write("/data/a", "first");
-    assertThat(files.moveToTrash("/data/a")).isEqualTo(".pmsim/trash/1/data/a");
+    assertThat(files.copyToTrash("/data/a")).isEqualTo(".pmsim/trash/1/data/a");
     files.write("/data/a", "second");
     assertThat(files.moveToTrash("/data/a")).isEqualTo(".pmsim/trash/2/data/a");
 

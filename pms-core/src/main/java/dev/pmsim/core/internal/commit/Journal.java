@@ -26,7 +26,13 @@ final class Journal {
       try {
         chores.add(new Chore(Chore.Kind.valueOf(row.get(0)), row.get(1), row.get(2)));
       } catch (IllegalArgumentException e) {
-        throw new IOException(".pmsim/" + FILE + " lists unknown work: " + row.get(0), e);
+        throw new IOException(
+            ".pmsim/"
+                + FILE
+                + " lists unknown work ("
+                + row.get(0)
+                + "); delete it to boot without that",
+            e);
       }
     }
   }

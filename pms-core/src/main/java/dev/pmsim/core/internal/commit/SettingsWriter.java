@@ -11,6 +11,7 @@ import dev.pmsim.fs.Ownership;
 import dev.pmsim.fs.internal.DevicePaths;
 import dev.pmsim.fs.internal.FileStore;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -28,7 +29,7 @@ final class SettingsWriter {
 
   void write(Transaction transaction) throws IOException {
     PackageState state = transaction.state();
-    for (Map.Entry<SettingsFile, byte[]> entry : new Settings(device).writeLP(state).entrySet()) {
+    for (Map.Entry<SettingsFile, byte[]> entry : contentsOf(state).entrySet()) {
       SettingsFile file = entry.getKey();
       writeWithBackup(transaction, file, entry.getValue());
       if (file.hasReserveCopy(device.platform())) {
@@ -39,9 +40,17 @@ final class SettingsWriter {
     writeThenRename(transaction, PackagesList.PATH, list.write(state), list.ownership());
   }
 
+  private Map<SettingsFile, byte[]> contentsOf(PackageState state) throws IOException {
+    try {
+      return new Settings(device).writeLP(state);
+    } catch (UncheckedIOException unwritable) {
+      throw unwritable.getCause();
+    }
+  }
+
   private void writeWithBackup(Transaction transaction, SettingsFile file, byte[] content)
       throws IOException {
-    if (holds(file.path(), content)) {
+    if (holds(file.path(), content, file.ownership())) {
       return;
     }
     if (files.exists(file.path())) {
@@ -59,7 +68,7 @@ final class SettingsWriter {
   private void writeThenRename(
       Transaction transaction, String path, byte[] content, Ownership ownership)
       throws IOException {
-    if (!holds(path, content)) {
+    if (!holds(path, content, ownership)) {
       String temporary = path + ".tmp";
       transaction.onRollback(Chore.deleteSettings(temporary));
       transaction.afterCommit(Chore.moveSettings(temporary, path));
@@ -67,9 +76,10 @@ final class SettingsWriter {
     }
   }
 
-  private boolean holds(String path, byte[] content) throws IOException {
+  private boolean holds(String path, byte[] content, Ownership ownership) throws IOException {
     FileStat found = files.find(path);
     return found != null
+        && found.ownership().equals(ownership)
         && found.size() == content.length
         && Arrays.equals(files.readBytes(path), content);
   }

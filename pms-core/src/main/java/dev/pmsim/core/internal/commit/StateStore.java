@@ -20,6 +20,7 @@ public final class StateStore {
   private final Trash trash;
   private final Journal journal;
   private final SettingsWriter writer;
+  private boolean closed;
   private volatile PackageState current = new PackageState().freeze();
 
   /** Opens the store, first finishing or undoing whatever the last run was in the middle of. */
@@ -59,6 +60,9 @@ public final class StateStore {
     }
     installLock.lock();
     try {
+      if (closed) {
+        throw new IOException("the device has been shut down");
+      }
       journal.settle(List.of());
       return new Transaction(this, journal, draft.get());
     } catch (IOException | RuntimeException e) {
@@ -92,7 +96,22 @@ public final class StateStore {
   public void settle() {
     installLock.lock();
     try {
-      settle(List.of());
+      if (!closed) {
+        settle(List.of());
+      }
+    } finally {
+      installLock.unlock();
+    }
+  }
+
+  /**
+   * Waits for the transaction that is open, and refuses any later one: it would write this boot's
+   * state over the next one's.
+   */
+  public void close() {
+    installLock.lock();
+    try {
+      closed = true;
     } finally {
       installLock.unlock();
     }

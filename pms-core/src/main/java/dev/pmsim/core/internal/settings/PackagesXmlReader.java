@@ -14,6 +14,7 @@ import dev.pmsim.core.internal.state.SharedUser;
 import dev.pmsim.core.internal.state.Table;
 import dev.pmsim.core.internal.state.User;
 import dev.pmsim.core.internal.state.UserState;
+import dev.pmsim.fs.internal.DevicePaths;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -81,7 +82,9 @@ final class PackagesXmlReader {
   private void readPackage(XmlElement element) throws DamagedFileException {
     PackageSetting setting = readSetting(element, 0);
     boolean isApp = setting.appId() >= Uids.FIRST_APPLICATION && setting.sharedUser() == null;
-    if (isApp && !state.appIds().isFree(setting.appId())) {
+    if (isApp
+        && (!state.appIds().isFree(setting.appId())
+            || sharedUserNames.containsKey(setting.appId()))) {
       throw new DamagedFileException("two packages have uid " + setting.appId());
     }
     Enablement enablement = EnablementXml.read(element);
@@ -96,7 +99,18 @@ final class PackagesXmlReader {
 
   private PackageSetting readSetting(XmlElement element, int impliedFlags)
       throws DamagedFileException {
+    String name = element.required("name");
     String codePath = element.required("codePath");
+    // Both become paths that an uninstall deletes.
+    if (name.isEmpty() || name.startsWith(".") || name.contains("/")) {
+      throw new DamagedFileException("\"" + name + "\" is not a package's name");
+    }
+    for (String attribute : List.of("codePath", "resourcePath", "nativeLibraryPath")) {
+      String path = element.get(attribute);
+      if (path != null && !isInsideATree(path)) {
+        throw new DamagedFileException(name + " has " + attribute + "=\"" + path + "\"");
+      }
+    }
     CodeLocation location =
         new CodeLocation(
             codePath,
@@ -122,7 +136,7 @@ final class PackagesXmlReader {
     }
     long updated = element.number("ut", 16, 0);
     return new PackageSetting(
-        element.required("name"),
+        name,
         element.get("realName"),
         appId,
         shared ? sharedUserNames.get(appId) : null,
@@ -147,6 +161,15 @@ final class PackagesXmlReader {
       }
     }
     state.grants.put(appId, Grants.of(granted, Map.of()));
+  }
+
+  private static boolean isInsideATree(String path) {
+    List<String> parts = DevicePaths.parts(path);
+    int depth = path.startsWith("/data/") || path.startsWith("/mnt/") ? 3 : 1;
+    return path.startsWith("/")
+        && parts.size() >= depth
+        && !parts.contains(".")
+        && !parts.contains("..");
   }
 
   private static int appId(XmlElement element, String attribute) throws DamagedFileException {

@@ -13,8 +13,8 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a state into the level's settings files, and those files back into a state. */
 public final class Settings {
@@ -31,10 +31,6 @@ public final class Settings {
 
   /** What {@link #readLP} found. */
   public record Restored(PackageState state, Condition condition) {}
-
-  private interface Reader<T> {
-    T read(XmlElement root) throws DamagedFileException;
-  }
 
   private interface Merger {
     void read(XmlElement root, PackageState into) throws DamagedFileException;
@@ -77,22 +73,23 @@ public final class Settings {
   /**
    * Reads the files into a state that can still be changed.
    *
-   * @param keptAside told of each damaged file, which is moved to the trash
+   * @param keptAside told of each damaged file, of which the trash has a copy
    */
   public Restored readLP(Consumer<String> keptAside) throws IOException {
+    Copies copies = new Copies(files, platform, keptAside);
     SettingsFile packages = SettingsFile.packages(platform);
-    boolean existed = files.exists(packages.path()) || files.exists(packages.backup());
-    Restored restored = read(packages, keptAside, this::readPackages);
+    Restored restored = copies.readBest(packages, this::readPackages);
     if (restored == null) {
+      boolean damaged = files.exists(packages.path());
       restored =
-          new Restored(new PackageState(), existed ? Condition.DAMAGED : Condition.FIRST_BOOT);
+          new Restored(new PackageState(), damaged ? Condition.DAMAGED : Condition.FIRST_BOOT);
       restored.state().put(User.OWNER);
     }
     PackageState state = restored.state();
     if (platform.has(RESTRICTIONS_FILE)) {
-      state = readUsers(state, keptAside);
-    } else {
-      state = merge(state, SettingsFile.stopped(platform), keptAside, RestrictionsXml::readStopped);
+      state = readUsers(state, copies);
+    } else if (platform.has(STOPPED_STATE)) {
+      state = merge(state, SettingsFile.stopped(platform), copies, RestrictionsXml::readStopped);
     }
     return new Restored(state, restored.condition());
   }
@@ -103,64 +100,42 @@ public final class Settings {
         PackagesXmlReader.read(root), sameLevel ? Condition.WHOLE : Condition.UPGRADED);
   }
 
-  private PackageState readUsers(PackageState packages, Consumer<String> keptAside)
-      throws IOException {
-    PackageState state = merge(packages, SettingsFile.userList(), keptAside, UsersXml::readList);
+  private PackageState readUsers(PackageState packages, Copies copies) throws IOException {
+    List<Integer> listed = copies.readBest(SettingsFile.userList(), UsersXml::readList);
+    PackageState state = packages;
+    for (int id : listed != null ? listed : UsersXml.idsOnDisk(files)) {
+      if (id > 0) {
+        state.put(new User(id, "", 0, Set.of(), List.of()));
+      }
+    }
     for (int id : state.userIds()) {
       state =
-          merge(state, SettingsFile.user(id), keptAside, (root, to) -> UsersXml.read(root, id, to));
+          merge(state, SettingsFile.user(id), copies, (root, to) -> UsersXml.read(root, id, to));
       state =
           merge(
               state,
               SettingsFile.restrictions(platform, id),
-              keptAside,
+              copies,
               (root, to) -> RestrictionsXml.read(root, id, to));
-      state =
-          merge(
-              state,
-              SettingsFile.runtimePermissions(platform, id),
-              keptAside,
-              new RuntimePermissionsXml(platform, id)::read);
+      if (platform.has(RUNTIME_PERMISSIONS)) {
+        Merger grants = new RuntimePermissionsXml(platform, id)::read;
+        state = merge(state, SettingsFile.runtimePermissions(platform, id), copies, grants);
+      }
     }
     return state;
   }
 
   /** Returns the state with all of the file in it, or, if the file is no use, with none. */
-  private PackageState merge(
-      PackageState state, SettingsFile file, Consumer<String> keptAside, Merger merger)
-      throws IOException {
+  private static PackageState merge(
+      PackageState state, SettingsFile file, Copies copies, Merger merger) throws IOException {
     PackageState merged =
-        read(
+        copies.readBest(
             file,
-            keptAside,
             root -> {
               PackageState draft = state.draft();
               merger.read(root, draft);
               return draft;
             });
     return merged == null ? state : merged;
-  }
-
-  private <T> @Nullable T read(SettingsFile file, Consumer<String> keptAside, Reader<T> reader)
-      throws IOException {
-    if (files.exists(file.backup())) {
-      // The write that made it never finished, so the file itself is not worth reading.
-      files.rename(file.backup(), file.path());
-    }
-    List<String> copies =
-        file.hasReserveCopy(platform)
-            ? List.of(file.path(), file.reserveCopy())
-            : List.of(file.path());
-    for (String path : copies) {
-      try {
-        if (files.exists(path)) {
-          return reader.read(XmlElement.read(files.readBytes(path), file.rootTag()));
-        }
-      } catch (DamagedFileException e) {
-        String kept = files.moveToTrash(path);
-        keptAside.accept(path + " is damaged (" + e.getMessage() + ") and is kept in " + kept);
-      }
-    }
-    return null;
   }
 }

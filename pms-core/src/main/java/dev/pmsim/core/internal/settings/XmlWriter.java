@@ -3,7 +3,10 @@ package dev.pmsim.core.internal.settings;
 import static dev.pmsim.platform.internal.Rule.RESTRICTIONS_FILE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.pmsim.parser.internal.Limit;
 import dev.pmsim.platform.internal.Platform;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -14,11 +17,14 @@ import org.jspecify.annotations.Nullable;
  * general serializer, it writes any character, as a reference if need be.
  */
 public final class XmlWriter {
+  private static final int LONGEST_TAG = Limit.XML_TOKEN.maximum() / 4;
+
   private final StringBuilder out =
       new StringBuilder("<?xml version='1.0' encoding='utf-8' standalone='yes' ?>\n");
   private final Deque<String> open = new ArrayDeque<>();
   private final String indent;
   private boolean inTag;
+  private int tagStart;
 
   public XmlWriter(Platform platform) {
     indent = platform.has(RESTRICTIONS_FILE) ? "    " : "";
@@ -26,6 +32,7 @@ public final class XmlWriter {
 
   public XmlWriter start(String tag) {
     startLine();
+    tagStart = out.length();
     out.append('<').append(tag);
     open.push(tag);
     inTag = true;
@@ -38,6 +45,7 @@ public final class XmlWriter {
       out.append(' ').append(name).append("=\"");
       escape(value.toString());
       out.append('"');
+      requireReadable();
     }
     return this;
   }
@@ -53,7 +61,9 @@ public final class XmlWriter {
   public XmlWriter textElement(String tag, String text) {
     startLine();
     out.append('<').append(tag).append('>');
+    tagStart = out.length();
     escape(text);
+    requireReadable();
     out.append("</").append(tag).append(">\n");
     return this;
   }
@@ -80,6 +90,15 @@ public final class XmlWriter {
 
   public byte[] toBytes() {
     return out.toString().getBytes(UTF_8);
+  }
+
+  /** What the next boot could not read would cost every record in the file. */
+  private void requireReadable() {
+    if (out.length() - tagStart > LONGEST_TAG) {
+      throw new UncheckedIOException(
+          new IOException(
+              "a <" + open.peek() + "> would have over " + LONGEST_TAG + " characters"));
+    }
   }
 
   private void startLine() {
