@@ -320,7 +320,8 @@ public enum Rule {
   VERSION_ELEMENT(
       from(23), "packages.xml has `<version>`, publicFlags and privateFlags, and key sets"),
   PACKAGES_LIST_HAS_GIDS(
-      from(19), "packages.list has every package, with seinfo and gids, and is 0640"),
+      from(19),
+      "packages.list has every package, with its gids, and belongs to group package_info"),
   PACKAGES_LIST_HAS_VERSION(
       from(29), "packages.list also has the profileable flag and the version code"),
   PACKAGES_LIST_HAS_INSTALLER(from(31), "packages.list also has the installer"),
@@ -329,8 +330,7 @@ public enum Rule {
   GRANTS_IN_PERMISSION_FILE(
       from(31), "Install permissions are kept with the runtime ones, not in packages.xml"),
   FIRST_INSTALL_TIME_PER_USER(
-      from(33),
-      "The first install time is kept per user, and packages.xml has the attributes of Android 14"),
+      from(33), "The first install time is kept per user, and a record has `packageSource`"),
   RESERVE_COPY(from(34), "Each settings file has a .reservecopy that is read when it is damaged"),
   SEINFO_HAS_TARGET(from(26), "A package's seinfo label names its target"),
   DATA_DIR_BY_USER(from(23), "User 0's data directories are reported under /data/user/0"),
@@ -341,6 +341,13 @@ public enum Rule {
   SE_SHARED_USER(from(28), "`android.uid.se` is uid 1068"),
   NETWORK_STACK_SHARED_USER(from(29), "`android.uid.networkstack` is uid 1073"),
   UWB_SHARED_USER(from(31), "`android.uid.uwb` is uid 1083"),
+  PACKAGES_LIST_HAS_FIRST_APP(from(17), "packages.list no longer leaves out uid 10000"),
+  PACKAGES_LIST_HAS_SEINFO(from(18), "packages.list has each package's seinfo label"),
+  PACKAGES_LIST_READ_ONLY(from(22), "The group of packages.list cannot write to it"),
+  LOADING_PROGRESS_RECORDED(
+      from(31), "A record in packages.xml has `loadingProgress` and `domainSetId`"),
+  INSTALLER_UID_RECORDED(
+      from(34), "packages.xml has `installerUid`, `loadingCompletedTime` and `buildFingerprint`"),
 
   // Permissions
   RUNTIME_PERMISSIONS(
