@@ -44,13 +44,13 @@ class DamagedSettingsTest {
     disk = Apps.disk(device);
     device.systemImage().putApp("/system/app", "Clock", Apps.SYSTEM_1);
     device.reboot();
-    // Not yet rebuilt: installAndUse(device, Apps.SYSTEM_2);
+    installAndUse(device, Apps.SYSTEM_2);
     installAndUse(device, Apps.BYSTANDER_1);
     installAndUse(device, Apps.app("org.shared.one", 1).sharedUser("org.shared"));
     installAndUse(device, Apps.app("org.shared.two", 1).sharedUser("org.shared"));
     installAndUse(device, Apps.APP_1.permission(APP + ".CAFÉ", "normal"));
     if (new Platform(device.apiLevel()).has(FORWARD_LOCK)) {
-      // Not yet rebuilt: device.install(Apps.app("org.locked", 1), InstallFlag.FORWARD_LOCK);
+      device.install(Apps.app("org.locked", 1), InstallFlag.FORWARD_LOCK);
       device.install(Apps.app("org.card", 1), InstallFlag.EXTERNAL);
     }
     device.uninstall(Apps.BYSTANDER);

@@ -12,6 +12,7 @@ import dev.pmsim.fs.FileStat;
 import dev.pmsim.fs.internal.FileStore;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
@@ -102,7 +103,7 @@ record Portrait(List<String> packages, List<String> files) {
   private static String digest(FileStore disk, String path) throws IOException {
     return path.startsWith("/data/system/")
         ? Integer.toHexString(withoutRandomNames(disk.readText(path)).hashCode())
-        : disk.contentStamp(path);
+        : Integer.toHexString(Arrays.hashCode(disk.readBytes(path)));
   }
 
   private static String withoutRandomNames(String text) {

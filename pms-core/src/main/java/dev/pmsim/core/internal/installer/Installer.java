@@ -167,15 +167,6 @@ public final class Installer implements AutoCloseable {
     }
   }
 
-  /** Renames user 0's data directories. */
-  public void renameAppData(String oldName, String newName) throws InstallerException {
-    if (art) {
-      requests.send("rename", oldName, newName);
-    } else {
-      requests.send("rename", oldName, newName, 0);
-    }
-  }
-
   /**
    * Checks an APK's classes.dex and writes {@link InstallerPaths#compiledFile}. Its group is the
    * uid under Dalvik, and the app's shared gid under ART.
@@ -214,15 +205,6 @@ public final class Installer implements AutoCloseable {
         bootComplete);
   }
 
-  /** Renames an APK's file in dalvik-cache; fails if it has none. */
-  public void moveDex(String fromApk, String toApk, String isa) throws InstallerException {
-    if (art) {
-      requests.send("movedex", fromApk, toApk, isa);
-    } else {
-      requests.send("movedex", fromApk, toApk);
-    }
-  }
-
   /** Deletes an APK's file in dalvik-cache. Dalvik's installd refuses a system APK. */
   public void removeDex(String apk, String isa) throws InstallerException {
     List<String> compiled = List.of(paths.dalvikCacheFile(apk, isa));
@@ -236,12 +218,6 @@ public final class Installer implements AutoCloseable {
   /** Deletes a code directory. Only ART's installd can; before it, code is a single file. */
   public void removeCodeDir(String codeDir) throws InstallerException {
     requests.sendUnlessAbsent(List.of(codeDir), "rmpackagedir", codeDir);
-  }
-
-  /** Hard-links a file of one code directory into another. Only ART's installd can. */
-  public void linkFile(String relativePath, String fromDir, String toDir)
-      throws InstallerException {
-    requests.send("linkfile", relativePath, fromDir, toDir);
   }
 
   /** Makes /data/app-private/NAME.apk readable only by the gid. Only Dalvik's installd can. */

@@ -8,11 +8,9 @@ import java.util.TreeSet;
 
 /** The names of the commands that {@link Installer} sends, which are those worth failing. */
 public final class InstallerCommands {
-  private static final String ALWAYS =
-      "ping dexopt movedex rmdex rename linklib freecache movefiles";
+  private static final String ALWAYS = "ping dexopt rmdex linklib freecache movefiles";
   private static final String DALVIK_CODE = "protect unlinklib";
-  private static final String ART_CODE =
-      "createoatdir linkfile rmpackagedir markbootcomplete fixuid";
+  private static final String ART_CODE = "createoatdir rmpackagedir markbootcomplete fixuid";
   private static final String DATA = "install remove rmuserdata rmcache getsize";
   private static final String USERS = "mkuserdata rmuser fixuid";
   private static final String ART_DATA = "mkuserconfig rmcodecache";

@@ -1,6 +1,6 @@
 package dev.pmsim.core.internal.installer;
 
-import java.lang.management.ManagementFactory;
+import dev.pmsim.core.internal.os.Debugger;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
@@ -29,19 +29,9 @@ final class ReplyTimer {
     if (left > 0) {
       return Math.min(left, SLICE_MILLIS);
     }
-    if (isUnderDebugger()) {
+    if (Debugger.isAttached()) {
       return SLICE_MILLIS;
     }
     throw new SocketTimeoutException("no reply within " + limitMillis + " ms");
-  }
-
-  /** Asked only once the time is up, because the management classes are slow to load. */
-  private static boolean isUnderDebugger() {
-    for (String argument : ManagementFactory.getRuntimeMXBean().getInputArguments()) {
-      if (argument.startsWith("-agentlib:jdwp") || argument.startsWith("-Xrunjdwp")) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,8 +1,11 @@
 package dev.pmsim.core.internal.settings;
 
+import static dev.pmsim.platform.internal.Rule.PACKAGES_LIST_HAS_FIRST_APP;
 import static dev.pmsim.platform.internal.Rule.PACKAGES_LIST_HAS_GIDS;
 import static dev.pmsim.platform.internal.Rule.PACKAGES_LIST_HAS_INSTALLER;
+import static dev.pmsim.platform.internal.Rule.PACKAGES_LIST_HAS_SEINFO;
 import static dev.pmsim.platform.internal.Rule.PACKAGES_LIST_HAS_VERSION;
+import static dev.pmsim.platform.internal.Rule.PACKAGES_LIST_READ_ONLY;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pmsim.core.Uids;
@@ -33,7 +36,10 @@ public final class PackagesList {
 
   public Ownership ownership() {
     return platform.has(PACKAGES_LIST_HAS_GIDS)
-        ? new Ownership(Uids.SYSTEM, AndroidIds.PACKAGE_INFO, 0640)
+        ? new Ownership(
+            Uids.SYSTEM,
+            AndroidIds.PACKAGE_INFO,
+            platform.has(PACKAGES_LIST_READ_ONLY) ? 0640 : 0660)
         : SettingsFile.packages(platform).ownership();
   }
 
@@ -42,8 +48,7 @@ public final class PackagesList {
     for (String name : HashOrder.of(state.loaded.keys())) {
       PackageSetting setting = state.settings.require(name);
       ParsedPackage manifest = state.loaded.require(name).manifest();
-      // Android's test is off by one, so it also leaves out the very first app.
-      if (!platform.has(PACKAGES_LIST_HAS_GIDS) && setting.appId() <= Uids.FIRST_APPLICATION) {
+      if (setting.appId() < firstListedUid()) {
         continue;
       }
       text.append(name).append(' ').append(setting.appId());
@@ -55,14 +60,24 @@ public final class PackagesList {
     return text.toString().getBytes(UTF_8);
   }
 
+  private int firstListedUid() {
+    if (platform.has(PACKAGES_LIST_HAS_GIDS)) {
+      return Integer.MIN_VALUE;
+    }
+    // At first Android's test was off by one.
+    return Uids.FIRST_APPLICATION + (platform.has(PACKAGES_LIST_HAS_FIRST_APP) ? 0 : 1);
+  }
+
   private void appendLaterColumns(
       StringBuilder text, PackageState state, PackageSetting setting, ParsedPackage manifest) {
+    if (platform.has(PACKAGES_LIST_HAS_SEINFO)) {
+      text.append(' ').append(SeInfo.of(platform, state, setting.code(), manifest));
+    }
     if (platform.has(PACKAGES_LIST_HAS_GIDS)) {
       StringJoiner gids = new StringJoiner(",").setEmptyValue("none");
       for (int gid : Gids.of(device.config(), state.grantsOf(setting.appId()).all(0))) {
         gids.add(Integer.toString(gid));
       }
-      text.append(' ').append(SeInfo.of(platform, state, setting.code(), manifest));
       text.append(' ').append(gids);
     }
     if (platform.has(PACKAGES_LIST_HAS_VERSION)) {

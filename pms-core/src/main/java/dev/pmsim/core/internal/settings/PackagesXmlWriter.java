@@ -2,6 +2,8 @@ package dev.pmsim.core.internal.settings;
 
 import static dev.pmsim.platform.internal.Rule.FIRST_INSTALL_TIME_PER_USER;
 import static dev.pmsim.platform.internal.Rule.GRANTS_IN_PERMISSION_FILE;
+import static dev.pmsim.platform.internal.Rule.INSTALLER_UID_RECORDED;
+import static dev.pmsim.platform.internal.Rule.LOADING_PROGRESS_RECORDED;
 import static dev.pmsim.platform.internal.Rule.RESTRICTIONS_FILE;
 import static dev.pmsim.platform.internal.Rule.RUNTIME_PERMISSIONS;
 import static dev.pmsim.platform.internal.Rule.VERSION_ELEMENT;
@@ -16,7 +18,9 @@ import dev.pmsim.core.internal.state.PermissionDefinition;
 import dev.pmsim.core.internal.state.SharedUser;
 import dev.pmsim.core.internal.state.Table;
 import dev.pmsim.platform.internal.Platform;
+import java.util.Random;
 import java.util.Set;
+import java.util.UUID;
 
 /** Writes packages.xml with the level's elements and attributes, in Android's order. */
 final class PackagesXmlWriter {
@@ -74,7 +78,7 @@ final class PackagesXmlWriter {
       xml.start("version")
           .attribute("sdkVersion", platform.api())
           .attribute("databaseVersion", DATABASE_VERSION)
-          .attributeIf(platform.has(FIRST_INSTALL_TIME_PER_USER), "buildFingerprint", fingerprint)
+          .attributeIf(platform.has(INSTALLER_UID_RECORDED), "buildFingerprint", fingerprint)
           .attribute("fingerprint", fingerprint);
     } else {
       xml.start("last-platform-version")
@@ -115,9 +119,12 @@ final class PackagesXmlWriter {
     Enablement inline =
         platform.has(RESTRICTIONS_FILE) ? Enablement.DEFAULT : setting.user(0).enablement();
     xml.attribute("enabled", EnablementXml.inlineValue(inline.application()));
-    xml.attribute("installer", setting.history().installer());
-    xml.attributeIf(platform.has(FIRST_INSTALL_TIME_PER_USER), "packageSource", 0);
+    writeSource(setting);
     xml.attributeIf(setting.forceQueryable(), "forceQueryable", true);
+    writeLoadingProgress();
+    if (platform.has(LOADING_PROGRESS_RECORDED)) {
+      xml.attribute("domainSetId", domainSetIdOf(setting));
+    }
     sigs.write(xml, code.signing(), platform);
     if (platform.has(RUNTIME_PERMISSIONS)
         || (!setting.isSystem() && setting.sharedUser() == null)) {
@@ -136,7 +143,31 @@ final class PackagesXmlWriter {
     writeTimesAndVersion(setting);
     writeLocation(setting.code().location());
     writeUid(setting);
+    writeLoadingProgress();
     xml.end();
+  }
+
+  private void writeSource(PackageSetting setting) {
+    String name = setting.history().installer();
+    PackageSetting installer = name == null ? null : state.settings.get(name);
+    xml.attribute("installer", name);
+    if (installer != null && platform.has(INSTALLER_UID_RECORDED)) {
+      xml.attribute("installerUid", installer.appId());
+    }
+    xml.attributeIf(platform.has(FIRST_INSTALL_TIME_PER_USER), "packageSource", 0);
+  }
+
+  /** Only an incremental install is ever less than loaded. */
+  private void writeLoadingProgress() {
+    xml.attributeIf(platform.has(LOADING_PROGRESS_RECORDED), "loadingProgress", "1.0");
+    xml.attributeIf(platform.has(INSTALLER_UID_RECORDED), "loadingCompletedTime", 0);
+  }
+
+  /** Android draws one at random for each install. This one need not be stored to stay the same. */
+  private static UUID domainSetIdOf(PackageSetting setting) {
+    Random bits = new Random(31 * setting.history().lastUpdateTime() + setting.name().hashCode());
+    long versionFour = (bits.nextLong() & ~0xf000L) | 0x4000L;
+    return new UUID(versionFour, (bits.nextLong() >>> 2) | Long.MIN_VALUE);
   }
 
   private void startNamed(String tag, PackageSetting setting) {

@@ -50,11 +50,10 @@ class InstallerLevelsTest {
           .isInstanceOf(InstallerException.class);
       installer.clearCache("a.b", 0);
       assertThat(bench.files.treeSize("/data/data/a.b")).isEqualTo(1);
-      installer.renameAppData("a.b", "c.d");
-      installer.clearAppData("c.d", 0);
-      assertThat(bench.files.treeSize("/data/data/c.d")).isZero();
+      installer.clearAppData("a.b", 0);
+      assertThat(bench.files.treeSize("/data/data/a.b")).isZero();
       for (int i = 0; i < 2; i++) {
-        installer.destroyAppData("c.d", 0);
+        installer.destroyAppData("a.b", 0);
         installer.removeDex(apk, "arm");
       }
       assertThat(bench.files.walk("/data"))
