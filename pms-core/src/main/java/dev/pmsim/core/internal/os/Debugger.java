@@ -6,6 +6,8 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.lang.management.ThreadMXBean;
 import java.util.List;
 
 /** Tells whether this JVM runs under a debugger. Every boot asks, so the answer has to be cheap. */
@@ -17,6 +19,17 @@ public final class Debugger {
 
   public static boolean isAttached() {
     return ATTACHED;
+  }
+
+  /** Whether a breakpoint holds some thread while this one runs. Ask only under a debugger. */
+  public static boolean isAnyThreadPaused() {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    for (ThreadInfo thread : threads.getThreadInfo(threads.getAllThreadIds())) {
+      if (thread != null && thread.isSuspended()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
