@@ -107,7 +107,7 @@ final class PackagesXmlReader {
     }
     for (String attribute : List.of("codePath", "resourcePath", "nativeLibraryPath")) {
       String path = element.get(attribute);
-      if (path != null && !isInsideATree(path)) {
+      if (path != null && reachesTooFar(path)) {
         throw new DamagedFileException(name + " has " + attribute + "=\"" + path + "\"");
       }
     }
@@ -163,13 +163,11 @@ final class PackagesXmlReader {
     state.grants.put(appId, Grants.of(granted, Map.of()));
   }
 
-  private static boolean isInsideATree(String path) {
+  /** Whether deleting the path could take more than one package's files. */
+  private static boolean reachesTooFar(String path) {
     List<String> parts = DevicePaths.parts(path);
-    int depth = path.startsWith("/data/") || path.startsWith("/mnt/") ? 3 : 1;
-    return path.startsWith("/")
-        && parts.size() >= depth
-        && !parts.contains(".")
-        && !parts.contains("..");
+    boolean writable = path.startsWith("/data/") || path.startsWith("/mnt/");
+    return (writable && parts.size() < 3) || parts.contains(".") || parts.contains("..");
   }
 
   private static int appId(XmlElement element, String attribute) throws DamagedFileException {
