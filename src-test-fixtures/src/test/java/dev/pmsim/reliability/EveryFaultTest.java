@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.TestReporter;
@@ -33,7 +34,8 @@ class EveryFaultTest {
   private Portrait after;
 
   static Stream<Arguments> operations() {
-    return Stream.of(10, 23, 28, 34)
+    boolean everyLevel = "1".equals(System.getenv("PMSIM_EVERY_LEVEL"));
+    return (everyLevel ? IntStream.rangeClosed(10, 36).boxed() : Stream.of(10, 23, 28, 34))
         .flatMap(
             api ->
                 Stream.of(Operation.values())

@@ -1,6 +1,7 @@
 package dev.pmsim.reliability;
 
 import static dev.pmsim.platform.internal.Rule.FORWARD_LOCK;
+import static dev.pmsim.platform.internal.Rule.MULTI_USER;
 import static dev.pmsim.platform.internal.Rule.SPLITS;
 import static dev.pmsim.reliability.Apps.APP;
 import static dev.pmsim.reliability.Apps.APP_1;
@@ -10,6 +11,7 @@ import static dev.pmsim.reliability.Apps.SYSTEM_2;
 import static dev.pmsim.reliability.Apps.SYSTEM_3;
 import static dev.pmsim.reliability.Apps.SYSTEM_APP;
 import static dev.pmsim.reliability.Apps.installAndUse;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.pmsim.core.DeleteFlag;
 import dev.pmsim.core.Device;
@@ -46,6 +48,10 @@ enum Operation {
       FORWARD_LOCK,
       Operation::withApp,
       device -> device.install(APP_2, InstallFlag.REPLACE, InstallFlag.FORWARD_LOCK).succeeded()),
+  UNINSTALL_FROM_SD(
+      FORWARD_LOCK, Operation::withAppOnCard, device -> device.uninstall(APP).succeeded()),
+  USER_CREATION(MULTI_USER, Operation::withFormerUser, Operation::createUser),
+  USER_REMOVAL(MULTI_USER, Operation::withSecondUser, Operation::removeUser),
   FIRST_BOOT(Operation::wipeData, null),
   /** The boot that rebuilds a packages.xml which was cut short. */
   RECOVERY_BOOT(SPLITS, Operation::damageSettings, null),
@@ -96,6 +102,30 @@ enum Operation {
 
   private static void withApp(Device device) throws IOException {
     installAndUse(device, APP_1);
+  }
+
+  private static void withAppOnCard(Device device) throws IOException {
+    withApp(device);
+    assertThat(moveToCard(device)).isTrue();
+  }
+
+  private static void withSecondUser(Device device) throws IOException {
+    assertThat(createUser(device)).isTrue();
+    withApp(device);
+  }
+
+  /** So that the directories which all users share are there already. */
+  private static void withFormerUser(Device device) throws IOException {
+    withSecondUser(device);
+    assertThat(removeUser(device)).isTrue();
+  }
+
+  private static boolean createUser(Device device) {
+    return device.packageManager().asUid(0).getUserManager().createUser("second").isPresent();
+  }
+
+  private static boolean removeUser(Device device) {
+    return device.packageManager().asUid(0).getUserManager().removeUser(10);
   }
 
   private static boolean addSplit(Device device) {

@@ -58,7 +58,7 @@ final class SettingsWriter {
       transaction.afterCommit(Chore.deleteSettings(file.backup()));
       files.rename(file.path(), file.backup());
     } else {
-      transaction.onRollback(Chore.deleteSettings(file.path()));
+      transaction.onRollback(Chore.deleteSettings(outermostMissing(file.path())));
       files.mkdirs(DevicePaths.parent(file.path()), DIRECTORY);
     }
     files.write(file.path(), content, file.ownership());
@@ -74,6 +74,11 @@ final class SettingsWriter {
       transaction.afterCommit(Chore.moveSettings(temporary, path));
       files.write(temporary, content, ownership);
     }
+  }
+
+  private String outermostMissing(String path) {
+    String parent = DevicePaths.parent(path);
+    return files.exists(parent) ? path : outermostMissing(parent);
   }
 
   private boolean holds(String path, byte[] content, Ownership ownership) throws IOException {
