@@ -54,7 +54,7 @@ enum Operation {
   USER_REMOVAL(MULTI_USER, Operation::withSecondUser, Operation::removeUser),
   FIRST_BOOT(Operation::wipeData, null),
   /** The boot that rebuilds a packages.xml which was cut short. */
-  RECOVERY_BOOT(SPLITS, Operation::damageSettings, null),
+  RECOVERY_BOOT(Operation::damageSettings, null),
   /** The new image has a version of the system app that beats its update in /data. */
   BOOT_OF_NEW_IMAGE(Operation::flashNewImage, null);
 

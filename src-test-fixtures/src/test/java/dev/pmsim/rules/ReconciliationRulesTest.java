@@ -219,12 +219,14 @@ class ReconciliationRulesTest {
         .isEqualTo("/data/app/com.example.notes-1.zip");
   }
 
-@DeviceTest(api = 10) void rebuiltRecordsNeedNoDexopt(Device device) throws IOException {
-Phone phone = new Phone(device).having(APP);
-phone.files().write(PACKAGES_XML, "");
-device.faults().failInstalld("dexopt");
+  @DeviceTest(api = 10)
+  void rebuiltRecordsNeedNoDexopt(Device device) throws IOException {
+    Phone phone = new Phone(device).having(APP);
+    phone.files().write(PACKAGES_XML, "");
+    device.faults().failInstalld("dexopt");
 
-assertThat(phone.rebooted().has(APP)).isTrue(); }
+    assertThat(phone.rebooted().has(APP)).isTrue();
+  }
 
   private static Phone withDraft(Phone phone) throws IOException {
     phone.files().write(DRAFT, "Dear diary");

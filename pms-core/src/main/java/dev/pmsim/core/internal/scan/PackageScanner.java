@@ -44,7 +44,11 @@ public final class PackageScanner {
     checklist.begin("dexopt");
     boolean undoable = candidate.occasion().bringsCode();
     // When the records are lost, the lack of one does not mean that the code is new.
-boolean changed = undoable || (previous == null ? candidate.occasion() != Occasion.RECOVERY : !previous.code().isSameFileAs(setting.code()));
+    boolean changed =
+        undoable
+            || (previous == null
+                ? candidate.occasion() != Occasion.RECOVERY
+                : !previous.code().isSameFileAs(setting.code()));
     new DexOptimizer(device)
         .performDexOpt(setting, candidate.pkg(), changed, undoable ? transaction : null);
     checklist.end();
