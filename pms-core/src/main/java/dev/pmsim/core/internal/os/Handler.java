@@ -157,12 +157,16 @@ public final class Handler implements AutoCloseable {
   }
 
   private long uptime() {
+    // The clock is read first, so that it never includes a pause that has yet to be noticed.
+    long now = clock.millis();
     long look = System.nanoTime();
     long gapMillis = (look - lastLookNanos) / 1_000_000;
     lastLookNanos = look;
-    if (debugging && gapMillis > PAUSE_MILLIS && !delayed.isEmpty()) {
+    if (debugging
+        && !delayed.isEmpty()
+        && (gapMillis > PAUSE_MILLIS || Debugger.isAnyThreadPaused())) {
       pausedMillis += gapMillis;
     }
-    return clock.millis() - pausedMillis;
+    return now - pausedMillis;
   }
 }
