@@ -1,5 +1,6 @@
 package dev.pmsim.rules;
 
+import static dev.pmsim.rules.Phone.APP;
 import static dev.pmsim.rules.Sides.across;
 import static dev.pmsim.testing.Apk.apk;
 

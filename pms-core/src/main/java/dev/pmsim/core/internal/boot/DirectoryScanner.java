@@ -23,10 +23,12 @@ import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.fs.FileStat;
 import dev.pmsim.fs.internal.DevicePaths;
 import dev.pmsim.fs.internal.FileStore;
+import dev.pmsim.parser.PackageParser;
 import dev.pmsim.parser.PackageParserException;
 import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.platform.InstallCode;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -97,22 +99,9 @@ public final class DirectoryScanner {
   private String scanPackageLI(ScanDirectory directory, String codePath, Checklist checklist)
       throws PackageManagerException, IOException {
     List<ApkInput> apks = code.apksAt(codePath);
-    StockImage.Framework stock;
-    ParsedPackage manifest;
     checklist.begin("manifest");
-    try {
-      stock =
-          image != null && codePath.equals(StockImage.FRAMEWORK_RES)
-              ? image.frameworkOf(files)
-              : null;
-      manifest =
-          stock != null
-              ? stock.parsed()
-              : code.parserFor(apks, directory.placement())
-                  .parsePackage(PackageReader.contents(apks));
-    } catch (PackageParserException e) {
-      throw PackageManagerException.from(e);
-    }
+    StockImage.Framework stock = stockFrameworkAt(codePath);
+    ParsedPackage manifest = stock == null ? parse(apks, directory) : stock.parsed();
     checklist.end();
     checklist.about(manifest.packageName());
     if (directory.placement().inImage()) {
@@ -149,6 +138,29 @@ public final class DirectoryScanner {
       systemApps.retireUpdate(previous, setting);
     }
     return setting.name();
+  }
+
+  private ParsedPackage parse(List<ApkInput> apks, ScanDirectory directory)
+      throws PackageManagerException {
+    PackageParser parser = code.parserFor(apks, directory.placement());
+    List<Path> contents = PackageReader.contents(apks);
+    try {
+      return parser.parsePackage(contents);
+    } catch (PackageParserException e) {
+      throw PackageManagerException.from(e);
+    }
+  }
+
+  /** The stock framework-res.apk is known in advance, so no boot has to parse it. */
+  private StockImage.@Nullable Framework stockFrameworkAt(String codePath)
+      throws PackageManagerException, IOException {
+    try {
+      return image != null && codePath.equals(StockImage.FRAMEWORK_RES)
+          ? image.frameworkOf(files)
+          : null;
+    } catch (PackageParserException e) {
+      throw PackageManagerException.from(e);
+    }
   }
 
   private List<String> codePathsIn(String directory) throws IOException {

@@ -26,9 +26,12 @@ import dev.pmsim.core.internal.state.LoadedPackage;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
 import dev.pmsim.core.internal.state.Placement;
+import dev.pmsim.parser.PackageParser;
+import dev.pmsim.parser.PackageParserException;
 import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.signing.SigningDetails;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
@@ -78,14 +81,15 @@ final class PackageInstallation {
     if (kept != null && Containers.holds(kept.codePath()) && !device.volumes().isCardMounted()) {
       CodeRemoval.of(device, kept.code().location()).forEach(transaction::afterCommit);
     }
-    if (kept != null
-        && kept.isSystem()
-        && transaction.state().factorySettings.contains(kept.name())) {
-      // Its earlier update is lost, so this one hides the image's copy instead.
-      PackageSetting factory = transaction.state().factorySettings.require(kept.name());
-      return scan(transaction, candidate, args, candidate.placement().updating(factory), checklist);
-    }
-    return scan(transaction, candidate, args, candidate.placement(), checklist);
+    // If a system app's earlier update is lost, this one hides the image's copy instead.
+    PackageSetting factory =
+        kept != null && kept.isSystem()
+            ? transaction.state().factorySettings.get(kept.name())
+            : null;
+    Placement placement =
+        factory == null ? candidate.placement() : candidate.placement().updating(factory);
+    CodeArrival arrival = new CodeArrival(device, transaction);
+    return arrival.renameAndScan(candidate, args, placement, checklist);
   }
 
   private PackageSetting replacePackageLI(
@@ -104,21 +108,22 @@ final class PackageInstallation {
 
     Placement placement =
         old.isSystem() ? candidate.placement().updating(old) : candidate.placement();
-    PackageSetting updated = scan(transaction, candidate, args, placement, checklist);
+    CodeArrival arrival = new CodeArrival(device, transaction);
+    PackageSetting updated = arrival.renameAndScan(candidate, args, placement, checklist);
     for (int userId : state.usersOf(updated)) {
       transaction.afterCommit(Chore.clearCodeCache(name, userId));
     }
     return updated;
   }
 
-  private PackageSetting scan(
-      Transaction transaction,
-      Candidate staged,
-      InstallArgs args,
-      Placement placement,
-      Checklist checklist)
-      throws PackageManagerException, IOException {
-    return new CodeArrival(device, transaction).renameAndScan(staged, args, placement, checklist);
+  private ParsedPackage parseManifest(List<ApkInput> apks) throws PackageManagerException {
+    PackageParser parser = device.reader().parserFor(apks, false);
+    List<Path> contents = PackageReader.contents(apks);
+    try {
+      return parser.parsePackage(contents);
+    } catch (PackageParserException e) {
+      throw PackageManagerException.from(e).prefixed("Failed parse during installPackageLI");
+    }
   }
 
   private Candidate parse(InstallRequest request, StagedPackage staged, PackageState state)
@@ -126,19 +131,9 @@ final class PackageInstallation {
     InstallArgs args = staged.args();
     String codePath = args.stagedCodePath();
     List<ApkInput> files = device.reader().apksAt(codePath);
-    ParsedPackage manifest;
-    try {
-      manifest =
-          request.checklist.step(
-              "manifest",
-              () ->
-                  device
-                      .reader()
-                      .parserFor(files, false)
-                      .parsePackage(PackageReader.contents(files)));
-    } catch (PackageManagerException e) {
-      throw e.prefixed("Failed parse during installPackageLI");
-    }
+    request.checklist.begin("manifest");
+    ParsedPackage manifest = parseManifest(files);
+    request.checklist.end();
     List<String> apks =
         ApkInput.names(request.checklist.step("manifest", () -> device.reader().baseFirst(files)));
     boolean replacing = request.options.has(InstallFlag.REPLACE);
