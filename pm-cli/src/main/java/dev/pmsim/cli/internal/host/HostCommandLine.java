@@ -8,6 +8,7 @@ import dev.pmsim.cli.internal.host.io.Console;
 import dev.pmsim.cli.internal.host.io.Invocation;
 import dev.pmsim.cli.internal.host.root.DeviceCall;
 import dev.pmsim.cli.internal.host.root.DeviceRoot;
+import dev.pmsim.cli.internal.trace.Tracer;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ public final class HostCommandLine {
       Invocation invocation = Invocation.parse(arguments);
       DeviceRoot root = DeviceRoot.of(invocation, environment, console);
       DeviceCommand command = invocation.asksForHelp() ? null : DeviceCommand.parse(invocation);
+      if (command != null && invocation.asksForTrace() && !Tracer.hasWoven(HostCommandLine.class)) {
+        return Tracer.run(HostCommandLine.class, arguments, environment, console);
+      }
       return command == null
           ? Commands.run(new Context(invocation, root, console))
           : root.use(console, new DeviceCall(root, arguments, invocation, command, console));

@@ -35,6 +35,7 @@ record Launcher(List<String> command, Path directory, Map<String, String> enviro
           "org.kxml2.io.KXmlParser",
           "com.android.apksig.ApkVerifier",
           "picocli.CommandLine",
+          "org.objectweb.asm.ClassReader",
           "com.fasterxml.jackson.core.JsonFactory",
           "org.jline.reader.LineReader",
           "org.jline.terminal.Terminal");

@@ -61,6 +61,10 @@ public record Invocation(Map<GlobalOption, String> options, List<String> words) 
     return takesDeviceArguments(command());
   }
 
+  public boolean asksForTrace() {
+    return has(GlobalOption.TRACE) || has(GlobalOption.TRACE_OUT);
+  }
+
   public boolean asksForHelp() {
     List<String> own = arguments();
     if (isForTheDevice() && own.size() > 1) {

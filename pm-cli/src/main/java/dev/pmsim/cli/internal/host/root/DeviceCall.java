@@ -2,6 +2,7 @@ package dev.pmsim.cli.internal.host.root;
 
 import dev.pmsim.cli.internal.host.device.DeviceCommand;
 import dev.pmsim.cli.internal.host.device.Session;
+import dev.pmsim.cli.internal.host.io.CommandFailure;
 import dev.pmsim.cli.internal.host.io.Console;
 import dev.pmsim.cli.internal.host.io.GlobalOption;
 import dev.pmsim.cli.internal.host.io.Invocation;
@@ -65,6 +66,10 @@ public final class DeviceCall implements DeviceRoot.Use {
 
   @Override
   public OptionalInt served(ServeAddress address) throws IOException {
+    if (invocation.asksForTrace()) {
+      throw CommandFailure.usage(
+          "cannot trace: another process serves " + root.name() + "; stop 'pmsim serve' first");
+    }
     return ControlClient.run(address, arguments, console);
   }
 }
