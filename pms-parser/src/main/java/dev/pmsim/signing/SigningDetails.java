@@ -113,11 +113,12 @@ public final class SigningDetails {
     if (other.lineage.isEmpty() || !hasCommonAncestor(other)) {
       return this;
     }
-    SigningDetails newer = !lineage.isEmpty() && descendsFrom(other) ? this : other;
+    boolean thisIsNewer = !lineage.isEmpty() && descendsFrom(other);
+    SigningDetails newer = thisIsNewer ? this : other;
     if (!newer.hasAncestorOrSelf(this)) {
       return this;
     }
-    SigningDetails older = newer == this ? other : this;
+    SigningDetails older = thisIsNewer ? other : this;
     List<Signature> known = newer.history();
     List<PastSigner> merged = new ArrayList<>(older.lineage);
     merged.removeIf(step -> known.contains(step.signature()));

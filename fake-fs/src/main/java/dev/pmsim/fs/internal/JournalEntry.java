@@ -45,7 +45,8 @@ record JournalEntry(Op op, boolean guest, String path, String other, @Nullable I
       Ownership ownership = inode.ownership();
       out.put((byte) KINDS.indexOf(inode.kind())).put((byte) (inode.foreign() ? 1 : 0));
       out.putInt(ownership.uid()).putInt(ownership.gid()).putChar((char) ownership.mode());
-      out.putLong(inode.mtime().getEpochSecond()).putInt(inode.mtime().getNano());
+      Instant mtime = inode.mtime();
+      out.putLong(mtime.getEpochSecond()).putInt(mtime.getNano());
       out.putLong(inode.hostSize()).putLong(inode.hostMtime());
     }
     int length = out.position() - HEADER;
@@ -61,7 +62,7 @@ record JournalEntry(Op op, boolean guest, String path, String other, @Nullable I
       if (in.get(at) == MARKER
           && length > 0
           && end + CHECKSUM <= in.limit()
-          && in.getInt(end) == checksum(in.array(), at + HEADER, length)) {
+          && in.getInt(end) == checksum(in.array(), in.arrayOffset() + at + HEADER, length)) {
         JournalEntry entry = decode(in.position(at + HEADER));
         in.position(end + CHECKSUM);
         return entry;
@@ -91,7 +92,7 @@ record JournalEntry(Op op, boolean guest, String path, String other, @Nullable I
     int length = in.getChar();
     int start = in.position();
     in.position(start + length);
-    return length == 0 ? "" : NameCodec.decode(in.array(), start, length);
+    return length == 0 ? "" : NameCodec.decode(in.array(), in.arrayOffset() + start, length);
   }
 
   private static int checksum(byte[] bytes, int offset, int length) {

@@ -71,7 +71,8 @@ public final class ApkFile implements Closeable {
   }
 
   private static boolean isSafe(String fileName) {
-    for (char c : fileName.toCharArray()) {
+    for (int i = 0; i < fileName.length(); i++) {
+      char c = fileName.charAt(i);
       if (!(c < 0x80 && Character.isLetterOrDigit(c)) && "+,-.=_".indexOf(c) < 0) {
         return false;
       }

@@ -59,7 +59,8 @@ final class ValueCompiler {
     int digits = hex(text, 1);
     int doubled = 0;
     for (int i = 0; i < 4; i++) {
-      doubled |= (digits >> 4 * i & 0xf) * 0x11 << 8 * i;
+      int digit = (digits >> (4 * i)) & 0xf;
+      doubled |= (digit * 0x11) << (8 * i);
     }
     return switch (text.length() - 1) {
       case 3 -> TypedValue.of(TypedValue.TYPE_INT_COLOR_RGB4, 0xff000000 | doubled);
