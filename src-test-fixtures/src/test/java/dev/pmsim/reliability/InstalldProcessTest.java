@@ -43,6 +43,8 @@ class InstalldProcessTest {
       assertThat(device.uninstall(APP).succeeded()).isTrue();
       assertThat(device.install(Apps.SYSTEM_1).succeeded()).isFalse();
       start(root, api);
+      device.faults().fillDisk();
+      device.faults().clear();
       device.reboot();
 
       twin.uninstall(APP);

@@ -80,6 +80,9 @@ public final class FaultControls implements Faults {
     if (dead) {
       disk().cutPowerNow();
     }
+    if (!hardware.runsInstalld()) {
+      return;
+    }
     installd().clear();
     try {
       hardware.installd().restart();

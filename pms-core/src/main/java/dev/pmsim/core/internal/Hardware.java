@@ -114,6 +114,10 @@ final class Hardware implements AutoCloseable {
     return debugging;
   }
 
+  boolean runsInstalld() {
+    return foreignInstalld == null;
+  }
+
   synchronized Installd installd() {
     if (installd == null) {
       throw new IllegalStateException("This device's installd runs in another process");

@@ -139,5 +139,6 @@ public final class PackageManagerService implements AutoCloseable {
     handler.awaitIdle();
     verification.abandonAll();
     handler.close();
+    store.close();
   }
 }
