@@ -1,0 +1,81 @@
+package dev.pmsim.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Where one benchmark finds its inputs and contenders, and a scratch directory that it owns. */
+final class Workbench implements AutoCloseable {
+  private final Path checkout;
+  private final Path shared;
+  private final Path target;
+  private final Path scratch;
+
+  Workbench(Path checkout, Path shared) throws IOException {
+    this.checkout = checkout;
+    this.shared = shared;
+    this.target = checkout.resolve("src-test-fixtures/benchmarks/target");
+    this.scratch = Files.createTempDirectory("pmsim-benchmark");
+  }
+
+  Path shared(String name) throws IOException {
+    Path input = shared.resolve(name);
+    if (!Files.exists(input)) {
+      throw new IOException(input + " is missing; name the inputs' directory with --shared");
+    }
+    return input;
+  }
+
+  Path apiDemos() {
+    return target.resolve("node_modules/android-apidemos/apks/ApiDemos-debug.apk");
+  }
+
+  Path scratch(String name) {
+    return scratch.resolve(name);
+  }
+
+  /** The launcher, as a user runs it. */
+  Command pmsim(Object... arguments) {
+    return Command.of(checkout.resolve("pmsim")).with(arguments);
+  }
+
+  /** A JVM with default settings that sees the benchmarks' classes and no library. */
+  Jvm bareJvm() {
+    return new Jvm(List.of(scratch, target.resolve("classes")), List.of());
+  }
+
+  Jvm pmsimJvm() throws IOException {
+    return bareJvm().withClassPath(jars("pmsim"));
+  }
+
+  /** Robolectric, JUnit 4, apk-parser and the Android SDK's classes. */
+  Jvm peersJvm() throws IOException {
+    return bareJvm()
+        .withClassPath(jars("peers"))
+        .withClassPath(jars("sdk"))
+        .withOption("-Drobolectric.offline=true")
+        .withOption("-Drobolectric.dependency.dir=" + target.resolve("lib/instrumented"));
+  }
+
+  List<Path> jars(String group) throws IOException {
+    try (Stream<Path> files = Files.walk(target.resolve("lib").resolve(group))) {
+      return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    deleteTree(scratch);
+  }
+
+  static void deleteTree(Path root) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+}
