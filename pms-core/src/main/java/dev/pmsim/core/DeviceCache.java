@@ -3,8 +3,9 @@ package dev.pmsim.core;
 import dev.pmsim.core.internal.SharedWork;
 
 /**
- * Work that devices can share without changing any answer: stock images, and signature verdicts
- * keyed by an APK's whole content. Thread-safe and bounded.
+ * Work that devices can share without changing any answer: stock images, their first boot under a
+ * stopped clock, the bytes of APKs, and signature verdicts keyed by an APK's whole content.
+ * Thread-safe and bounded.
  */
 public interface DeviceCache {
   static DeviceCache create() {

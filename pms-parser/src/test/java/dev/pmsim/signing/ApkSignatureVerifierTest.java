@@ -21,6 +21,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.pmsim.parser.PackageParserException;
 import dev.pmsim.platform.InstallCode;
 import dev.pmsim.platform.internal.Rule;
+import dev.pmsim.writer.Compression;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +47,17 @@ class ApkSignatureVerifierTest {
       assertThat(verify(apk, api))
           .isEqualTo(SigningDetails.of(List.of(MAIN.signature()), expected));
     }
+  }
+
+  @Test
+  void anApkLargeEnoughToBeHashedOnSeveralThreadsIsCheckedWhole() throws Exception {
+    byte[] apk =
+        radio().entry("assets/large", new byte[70 << 20], Compression.STORED).schemes(V2).toBytes();
+    assertThat(verify(apk, WITH_V2).scheme()).isEqualTo(V2);
+
+    apk[69 << 20] ^= 1;
+    assertThat(refusal(apk, WITH_V2, INSTALL_PARSE_FAILED_NO_CERTIFICATES))
+        .hasMessageContaining("did not verify");
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -132,17 +133,6 @@ final class DeviceStore implements FileStore {
   }
 
   @Override
-  public String contentStamp(String path) throws DeviceFileException {
-    synchronized (machine) {
-      try {
-        return content(path).stamp();
-      } catch (IOException e) {
-        throw HostErrors.translate(e, path);
-      }
-    }
-  }
-
-  @Override
   public void write(String path, byte[] content) throws DeviceFileException {
     try (OpenFile file = open(path, null, false)) {
       file.write(content, 0, content.length);
@@ -185,6 +175,20 @@ final class DeviceStore implements FileStore {
       }
     } catch (IOException e) {
       throw HostErrors.translate(e, from);
+    }
+  }
+
+  @Override
+  public void copyIn(Path source, String to, Ownership ownership) throws IOException {
+    long size = Files.size(source);
+    // Large pieces let a gigabyte pass quickly, but take time to allocate for a small file.
+    byte[] piece = new byte[size > 64L * COPY_SIZE ? COPY_SIZE : BUFFER_SIZE];
+    try (InputStream in = Files.newInputStream(source);
+        OpenFile out = open(to, ownership, false)) {
+      out.expect(size);
+      for (int count; (count = in.readNBytes(piece, 0, piece.length)) > 0; ) {
+        out.write(piece, 0, count);
+      }
     }
   }
 
@@ -339,6 +343,18 @@ final class DeviceStore implements FileStore {
   }
 
   @Override
+  public Sweep beginSweep() {
+    synchronized (machine) {
+      machine.directories.beginSweep();
+    }
+    return () -> {
+      synchronized (machine) {
+        machine.directories.endSweep();
+      }
+    };
+  }
+
+  @Override
   public void pollNow() {
     machine.watchers.pollNow();
   }
@@ -366,6 +382,7 @@ final class DeviceStore implements FileStore {
     synchronized (machine) {
       machine.checkRunning();
       machine.abandonOpenFiles();
+      machine.directories.forgetAll();
       machine.disk.restore(tree);
       machine.mounts.forgetUsage();
       machine.watchers.startAfresh();
@@ -379,6 +396,7 @@ final class DeviceStore implements FileStore {
       if (!(machine.disk instanceof HostDisk host)) {
         throw new DeviceFileException(Errno.EINVAL, "/", "no other process can see memory");
       }
+      machine.directories.forgetAll();
       SharedMounts.exchange(machine, host);
     }
   }

@@ -17,6 +17,9 @@ interface Disk {
 
   /** An open file. Each call says where it is now; null once it has been deleted. */
   interface Sink {
+    /** A hint, before the first write to a new file. */
+    default void expect(long size) {}
+
     void write(String path, byte[] bytes, int offset, int length) throws DeviceFileException;
 
     void close(@Nullable String path, Instant mtime) throws DeviceFileException;

@@ -6,6 +6,7 @@ import dev.pmsim.fs.FileStat;
 import dev.pmsim.fs.Ownership;
 import dev.pmsim.fs.PowerCut;
 import dev.pmsim.fs.Snapshot;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -59,12 +60,6 @@ public interface FileStore extends DeviceFiles, AutoCloseable {
    */
   Path contentOf(String path) throws DeviceFileException;
 
-  /**
-   * A cache key that changes whenever a file's content may have, even under a stopped clock or
-   * after {@code cp -p}. It holds across runs, and survives the rename of a parent directory.
-   */
-  String contentStamp(String path) throws DeviceFileException;
-
   // Changing
 
   /** Creates or replaces a file. Not atomic: a power cut can leave it empty or short. */
@@ -82,6 +77,9 @@ public interface FileStore extends DeviceFiles, AutoCloseable {
 
   /** Streams one file's content to another. */
   void copy(String from, String to, Ownership ownership) throws DeviceFileException;
+
+  /** Copies a file in from outside the device, or from a {@link #contentOf}. */
+  void copyIn(Path source, String to, Ownership ownership) throws IOException;
 
   /** Gives a file a second name, by hard link or copy. Later changes touch only one of them. */
   void link(String existing, String newPath) throws DeviceFileException;
@@ -136,6 +134,12 @@ public interface FileStore extends DeviceFiles, AutoCloseable {
    */
   Watch watch(String directory, Consumer<FileEvent> listener) throws DeviceFileException;
 
+  /**
+   * Begins a run of many look-ups, such as a boot scan. Until it ends, the host is asked only once
+   * whether a directory on the way to a file is a directory.
+   */
+  Sweep beginSweep();
+
   /** Reports the finished host changes in watched directories before it returns. */
   void pollNow();
 
@@ -157,6 +161,12 @@ public interface FileStore extends DeviceFiles, AutoCloseable {
   /** Stops watching, releases the root and frees memory. */
   @Override
   void close();
+
+  /** Ends a {@link #beginSweep}. */
+  interface Sweep extends AutoCloseable {
+    @Override
+    void close();
+  }
 
   /** Ends a {@link #watch}. */
   interface Watch extends AutoCloseable {

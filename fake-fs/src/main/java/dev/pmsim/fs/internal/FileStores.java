@@ -4,6 +4,7 @@ import dev.pmsim.fs.FileStat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.InstantSource;
+import org.jspecify.annotations.Nullable;
 
 /** Opens file stores. Each takes the clock that dates its files. */
 public final class FileStores {
@@ -36,8 +37,13 @@ public final class FileStores {
 
   /** An empty store in memory. */
   public static FileStore inMemory(InstantSource clock) {
+    return inMemory(clock, null);
+  }
+
+  /** An empty store in memory, which shares what it copies in with the pool's other stores. */
+  public static FileStore inMemory(InstantSource clock, @Nullable ContentPool pool) {
     Node root = Node.directory(DefaultOwners.ROOT_DIR, clock.instant());
-    return new DeviceStore(new MemoryDisk(root), clock);
+    return new DeviceStore(new MemoryDisk(root, pool), clock);
   }
 
   /**
@@ -87,7 +93,7 @@ public final class FileStores {
         throw new RootException(directory + " is not a directory");
       }
       root.listing().children();
-      return new DeviceStore(new MemoryDisk(root), clock);
+      return new DeviceStore(new MemoryDisk(root, null), clock);
     } catch (IOException e) {
       throw HostRoots.explain("Cannot read", directory, e);
     }

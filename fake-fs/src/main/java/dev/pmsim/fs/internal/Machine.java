@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Machine {
   final Disk disk;
   final InstantSource clock;
+  final KnownDirectories directories;
   final FaultInjector faults = new FaultInjector(this);
   final MountTable mounts = new MountTable(this);
   final Resolver resolver = new Resolver(this);
@@ -19,6 +20,7 @@ final class Machine {
   Machine(Disk disk, InstantSource clock) {
     this.disk = disk;
     this.clock = clock;
+    this.directories = new KnownDirectories(disk instanceof HostDisk);
   }
 
   void checkRunning() {

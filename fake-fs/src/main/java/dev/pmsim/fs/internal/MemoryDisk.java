@@ -7,7 +7,6 @@ import dev.pmsim.fs.Ownership;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** A disk in memory. Given a root that loads itself from the host, it is an overlay. */
 final class MemoryDisk implements Disk {
   private final MemoryState state = new MemoryState();
+  private final @Nullable ContentPool pool;
   private Node root;
   private Object epoch = new Object();
 
-  MemoryDisk(Node root) {
+  MemoryDisk(Node root, @Nullable ContentPool pool) {
+    this.pool = pool;
     this.root = root;
   }
 
@@ -160,42 +161,40 @@ final class MemoryDisk implements Disk {
     for (String name : DevicePaths.parts(directory)) {
       Node child = Objects.requireNonNull(children.get(name), directory);
       Listing own = child.listing().editableIn(epoch);
-      children.put(name, child.withListing(own));
+      if (!own.equals(child.listing())) {
+        children.put(name, child.withListing(own));
+      }
       children = own.children();
     }
     return children;
   }
 
   private final class MemorySink implements Sink {
-    private byte[] buffer;
-    private int used;
+    private final GrowingContent content;
 
     MemorySink(byte[] start) {
-      buffer = start;
-      used = start.length;
+      content = new GrowingContent(start);
+    }
+
+    @Override
+    public void expect(long size) {
+      content.expect((int) Math.min(size, Bytes.MAX_SIZE), pool);
     }
 
     @Override
     public void write(String path, byte[] bytes, int offset, int length)
         throws DeviceFileException {
-      long needed = (long) used + length;
-      if (needed > Bytes.MAX_SIZE) {
+      if (!content.hasRoomFor(length)) {
         throw new DeviceFileException(Errno.EFBIG, path);
       }
-      if (needed > buffer.length) {
-        buffer = Arrays.copyOf(buffer, (int) Math.min(Bytes.MAX_SIZE, Math.max(needed, 2L * used)));
-      }
-      System.arraycopy(bytes, offset, buffer, used, length);
-      used += length;
-      put(path, node(path).withContent(new Bytes(buffer, used)));
+      put(path, node(path).withContent(content.append(bytes, offset, length)));
     }
 
     @Override
     public void close(@Nullable String path, Instant mtime) throws DeviceFileException {
       if (path != null) {
         Node node = node(path);
-        Bytes exact = new Bytes(used == buffer.length ? buffer : Arrays.copyOf(buffer, used));
-        put(path, node.withContent(exact).withAttributes(node.ownership(), mtime));
+        put(path, node.withContent(content.finish()).withAttributes(node.ownership(), mtime));
       }
     }
   }

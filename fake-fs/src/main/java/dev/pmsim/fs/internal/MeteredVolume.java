@@ -69,7 +69,10 @@ final class MeteredVolume implements Volume {
 
   @Override
   public void setMounted(boolean nowMounted) {
-    mounted = nowMounted;
+    synchronized (machine) {
+      mounted = nowMounted;
+      machine.directories.forgetAll();
+    }
   }
 
   void account(long bytes) {

@@ -133,6 +133,7 @@ final class MountTable implements Mounts {
   }
 
   void clear() {
+    machine.directories.forgetAll();
     readOnly.clear();
     volumes.clear();
   }

@@ -132,6 +132,7 @@ final class Mutations {
       requireEmpty(removable(to), to);
     }
     machine.faults.beforeWrite(to, false);
+    machine.directories.forgetTree(source.path());
     disk.rename(source, real);
     machine.mounts.account(real, replaced == null ? 0 : -replaced.size());
     machine.relocateOpenFiles(real, null);
@@ -166,6 +167,7 @@ final class Mutations {
     Stat entry = removable(path);
     String name = freeTrashSlot() + entry.path();
     machine.faults.beforeWrite(path, false);
+    machine.directories.forgetTree(entry.path());
     disk.moveToState(entry.path(), name);
     machine.mounts.forgetUsage();
     gone(entry);
@@ -188,6 +190,7 @@ final class Mutations {
 
   private void remove(Stat entry) throws DeviceFileException {
     machine.faults.beforeWrite(entry.path(), false);
+    machine.directories.forgetTree(entry.path());
     disk.remove(entry.path());
     machine.mounts.account(entry.path(), -entry.size());
     gone(entry);

@@ -57,14 +57,14 @@ record Node(
     return new Stat(path, kind, ownership, content.size(), mtime, target, foreign);
   }
 
-  /** The node at a path below this one, following no link. */
+  /** The node at a real path, taking this one for "/". */
   @Nullable Node descend(String path) throws DeviceFileException {
     Node node = this;
-    for (String name : DevicePaths.parts(path)) {
-      node = node.listing.children().get(name);
-      if (node == null) {
-        return null;
-      }
+    for (int start = 1; node != null && start < path.length(); ) {
+      int slash = path.indexOf('/', start);
+      int end = slash < 0 ? path.length() : slash;
+      node = node.listing.children().get(path.substring(start, end));
+      start = end + 1;
     }
     return node;
   }

@@ -21,6 +21,10 @@ final class OpenFile extends OutputStream {
     this.path = path;
   }
 
+  void expect(long size) {
+    sink.expect(size);
+  }
+
   boolean isAt(String realPath) {
     return realPath.equals(path);
   }

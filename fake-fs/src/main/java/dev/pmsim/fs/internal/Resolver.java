@@ -36,13 +36,23 @@ final class Resolver {
   }
 
   Place resolve(String path, boolean followLast) throws DeviceFileException {
+    Place place = resolveOrNull(path, followLast);
+    if (place == null) {
+      throw new DeviceFileException(Errno.ENOENT, path);
+    }
+    return place;
+  }
+
+  /** Null if a directory on the way is missing, which is too common to be worth an exception. */
+  private @Nullable Place resolveOrNull(String path, boolean followLast)
+      throws DeviceFileException {
     machine.checkRunning();
     checkText(path, path);
     if (!path.startsWith("/")) {
       throw new DeviceFileException(Errno.EINVAL, path, "not an absolute path");
     }
-    Deque<String> todo = new ArrayDeque<>(DevicePaths.parts(path));
-    String directory = "/";
+    String directory = longestKnownDirectoryAbove(path);
+    Deque<String> todo = new ArrayDeque<>(DevicePaths.parts(path.substring(directory.length())));
     int links = 0;
     while (!todo.isEmpty()) {
       String name = todo.removeFirst();
@@ -64,9 +74,12 @@ final class Resolver {
         directory = target.startsWith("/") ? "/" : directory;
       } else if (todo.isEmpty()) {
         return new Place(next, stat);
-      } else if (stat == null || !stat.isDirectory()) {
-        throw new DeviceFileException(stat == null ? Errno.ENOENT : Errno.ENOTDIR, path);
+      } else if (stat == null) {
+        return null;
+      } else if (!stat.isDirectory()) {
+        throw new DeviceFileException(Errno.ENOTDIR, path);
       } else {
+        machine.directories.add(next);
         directory = next;
       }
     }
@@ -75,7 +88,8 @@ final class Resolver {
 
   @Nullable Stat find(String path, boolean followLast) {
     try {
-      return resolve(path, followLast).stat();
+      Place place = resolveOrNull(path, followLast);
+      return place == null ? null : place.stat();
     } catch (DeviceFileException unreachable) {
       return null;
     }
@@ -124,6 +138,14 @@ final class Resolver {
         walk(entry, tree);
       }
     }
+  }
+
+  private String longestKnownDirectoryAbove(String path) {
+    String directory = DevicePaths.parent(path);
+    while (!directory.equals("/") && !machine.directories.contains(directory)) {
+      directory = DevicePaths.parent(directory);
+    }
+    return directory;
   }
 
   private boolean isVisible(String path) {

@@ -6,6 +6,7 @@ import static dev.pmsim.fs.internal.Stores.SYSTEM;
 import static dev.pmsim.fs.internal.Stores.assertFails;
 import static dev.pmsim.fs.internal.Stores.bytes;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.pmsim.fs.Errno;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 class FileContractTest extends StoreContract {
@@ -190,15 +192,27 @@ class FileContractTest extends StoreContract {
   }
 
   @Test
-  void theContentStampChangesUnderAStoppedClockButNotWithTheDirectory() throws IOException {
-    files.mkdirs("/data/d");
-    files.write("/data/d/a", "one");
-    String stamp = files.contentStamp("/data/d/a");
+  void aPathThroughADirectoryThatHasGoneIsResolvedAnew() throws IOException {
+    files.mkdirs("/data/other/sub");
+    files.write("/data/other/sub/a", "other");
+    List<ThrowingCallable> removals =
+        List.of(
+            () -> files.rename("/data/d", "/data/moved"),
+            () -> files.deleteTree("/data/d"),
+            () -> files.moveToTrash("/data/d"));
 
-    files.rename("/data/d", "/data/e");
-    assertThat(files.contentStamp("/data/e/a")).isEqualTo(stamp);
-    files.write("/data/e/a", "two");
-    assertThat(files.contentStamp("/data/e/a")).isNotEqualTo(stamp);
+    try (FileStore.Sweep unused = files.beginSweep()) {
+      for (ThrowingCallable removal : removals) {
+        files.mkdirs("/data/d/sub");
+        files.write("/data/d/sub/a", "own");
+        assertThatCode(removal).doesNotThrowAnyException();
+        Stores.assertFails(Errno.ENOENT, () -> files.write("/data/d/sub/b", "new"));
+
+        files.symlink("/data/other", "/data/d");
+        assertThat(files.realPath("/data/d/sub/a")).isEqualTo("/data/other/sub/a");
+        files.delete("/data/d");
+      }
+    }
   }
 
   @Test

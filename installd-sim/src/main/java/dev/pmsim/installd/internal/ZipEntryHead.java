@@ -30,6 +30,8 @@ final class ZipEntryHead {
   private static final int CENTRAL_SIGNATURE = 0x02014b50;
   private static final int CENTRAL_SIZE = 46;
   private static final int LOCAL_SIZE = 30;
+  private static final int LONGEST_COMMENT = 0xffff;
+  private static final long NOT_FOUND = -1;
   private static final long SEE_ZIP64 = 0xffffffffL;
 
   /** An entry's uncompressed length, and its start. */
@@ -85,7 +87,16 @@ final class ZipEntryHead {
   }
 
   private static long centralDirectoryOffset(FileChannel file) throws IOException {
-    int window = (int) Math.min(file.size(), ZIP64_LOCATOR_SIZE + END_SIZE + 0xffff);
+    long offset = centralDirectoryOffset(file, 0); // Few archives have a comment.
+    offset = offset != NOT_FOUND ? offset : centralDirectoryOffset(file, LONGEST_COMMENT);
+    if (offset == NOT_FOUND) {
+      throw new ZipException("not a zip archive");
+    }
+    return offset;
+  }
+
+  private static long centralDirectoryOffset(FileChannel file, int comment) throws IOException {
+    int window = (int) Math.min(file.size(), ZIP64_LOCATOR_SIZE + END_SIZE + comment);
     ByteBuffer tail = littleEndian(from(file, file.size() - window).readNBytes(window));
     for (int end = window - END_SIZE; end >= 0; end--) {
       if (tail.getInt(end) == END_SIGNATURE && end + END_SIZE + tail.getChar(end + 20) <= window) {
@@ -96,7 +107,7 @@ final class ZipEntryHead {
         return Integer.toUnsignedLong(tail.getInt(end + 16));
       }
     }
-    throw new ZipException("not a zip archive");
+    return NOT_FOUND;
   }
 
   private static ByteBuffer zip64Field(ByteBuffer extra) {

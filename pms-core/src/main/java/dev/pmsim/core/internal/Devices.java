@@ -9,6 +9,7 @@ import dev.pmsim.fs.internal.FileStores;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Makes devices: a disk, the stock image on it, and a first boot. */
@@ -34,9 +35,19 @@ public final class Devices {
     try {
       StockImage image = SharedWork.imageFor(config);
       DeviceClock clock = new DeviceClock(config.clock());
-      FileStore files = FileStores.inMemory(clock);
+      FileStore files = FileStores.inMemory(clock, SharedWork.contentsFor(config));
+      Instant now = clock.instant();
+      FirstBoot scanned = SharedWork.firstBootFor(config, now);
+      if (scanned != null) {
+        files.restore(scanned.disk());
+        return boot(new Hardware(files, clock, config, image), scanned, Hooks.NONE);
+      }
       image.writeTo(files);
-      return boot(files, clock, config, image, Hooks.NONE);
+      RunningDevice device = boot(new Hardware(files, clock, config, image), null, Hooks.NONE);
+      if (device.now().equals(now)) {
+        SharedWork.keep(config, FirstBoot.of(device));
+      }
+      return device;
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
@@ -45,8 +56,8 @@ public final class Devices {
   public static Device create(Path root, DeviceConfig config, Hooks hooks) throws IOException {
     StockImage image = SharedWork.imageFor(config);
     DeviceClock clock = new DeviceClock(config.clock());
-    return boot(
-        FileStores.create(root, clock, hooks::onWait, image::writeTo), clock, config, image, hooks);
+    FileStore files = FileStores.create(root, clock, hooks::onWait, image::writeTo);
+    return boot(new Hardware(files, clock, config, image), null, hooks);
   }
 
   public static Device open(Path root, DeviceConfig config, Hooks hooks) throws IOException {
@@ -54,20 +65,14 @@ public final class Devices {
     boolean foreign = FileStores.kindOf(root) == FileStores.RootKind.OTHER;
     FileStore files =
         foreign ? FileStores.overlay(root, clock) : FileStores.open(root, clock, hooks::onWait);
-    return boot(files, clock, config, null, hooks);
+    return boot(new Hardware(files, clock, config, null), null, hooks);
   }
 
-  private static Device boot(
-      FileStore files,
-      DeviceClock clock,
-      DeviceConfig config,
-      @Nullable StockImage image,
-      Hooks hooks)
+  private static RunningDevice boot(Hardware hardware, @Nullable FirstBoot scanned, Hooks hooks)
       throws IOException {
-    Hardware hardware = new Hardware(files, clock, config, image);
     try {
-      hooks.beforeBoot(files);
-      return RunningDevice.boot(hardware);
+      hooks.beforeBoot(hardware.files);
+      return RunningDevice.boot(hardware, scanned);
     } catch (IOException | RuntimeException e) {
       hardware.close();
       throw e;

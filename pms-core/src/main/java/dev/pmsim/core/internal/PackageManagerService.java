@@ -83,6 +83,18 @@ public final class PackageManagerService implements AutoCloseable {
     return service;
   }
 
+  /** As {@link #main}, for a disk on which an identical device has just done the scan. */
+  static PackageManagerService resume(
+      DeviceContext device, Hardware hardware, ServiceManager services, FirstBoot scanned)
+      throws IOException {
+    PackageManagerService service = new PackageManagerService(device, hardware);
+    service.store.publish(scanned.state());
+    service.findings.copyFrom(scanned.report());
+    Boot.markComplete(device);
+    services.addService("package", service);
+    return service;
+  }
+
   private PackageManagerService(DeviceContext device, Hardware hardware) throws IOException {
     this.device = device;
     store = new StateStore(device);

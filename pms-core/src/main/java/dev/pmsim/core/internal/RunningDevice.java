@@ -52,9 +52,13 @@ final class RunningDevice implements SimulatedDevice {
 
   private volatile boolean closed;
 
-  static RunningDevice boot(Hardware hardware) throws IOException {
+  /** {@code scanned} is the boot that the disk was taken from, if it was. */
+  static RunningDevice boot(Hardware hardware, @Nullable FirstBoot scanned) throws IOException {
     RunningDevice device = new RunningDevice(hardware);
-    device.start();
+    device.start(scanned);
+    if (scanned != null) {
+      hardware.log.replaceWith(scanned.log());
+    }
     return device;
   }
 
@@ -289,15 +293,15 @@ final class RunningDevice implements SimulatedDevice {
       if (disk != null) {
         hardware.files.restore(disk);
       }
-      start();
+      start(null);
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
     return bootReport();
   }
 
-  private void start() throws IOException {
-    SystemServer started = SystemServer.main(hardware);
+  private void start(@Nullable FirstBoot scanned) throws IOException {
+    SystemServer started = SystemServer.main(hardware, scanned);
     server = started;
     started.packageManager().systemReady();
   }

@@ -3,11 +3,15 @@ package dev.pmsim.core.internal;
 import dev.pmsim.core.DeviceCache;
 import dev.pmsim.core.DeviceConfig;
 import dev.pmsim.core.internal.image.StockImage;
+import dev.pmsim.core.internal.os.Debugger;
+import dev.pmsim.fs.internal.ContentPool;
 import dev.pmsim.platform.internal.Platform;
 import dev.pmsim.signing.SignatureCache;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The one {@link DeviceCache}. */
@@ -15,7 +19,10 @@ public final class SharedWork implements DeviceCache {
   private static final int MOST_IMAGES = 64;
 
   private final SignatureCache signatures = new SignatureCache();
+  private final ContentPool contents = new ContentPool();
   private final Map<String, StockImage> images = new HashMap<>();
+
+  private final Map<String, FirstBoot> firstBoots = new ConcurrentHashMap<>();
 
   static @Nullable SharedWork of(DeviceConfig config) {
     return config.cache().orElse(null) instanceof SharedWork shared ? shared : null;
@@ -24,6 +31,30 @@ public final class SharedWork implements DeviceCache {
   static StockImage imageFor(DeviceConfig config) throws IOException {
     SharedWork shared = of(config);
     return shared == null ? newImage(config) : shared.image(config);
+  }
+
+  static @Nullable ContentPool contentsFor(DeviceConfig config) {
+    SharedWork shared = of(config);
+    return shared == null ? null : shared.contents;
+  }
+
+  /** Someone who steps through a boot wants to see it happen, so a debugger gets none. */
+  static @Nullable FirstBoot firstBootFor(DeviceConfig config, Instant time) {
+    SharedWork shared = of(config);
+    if (shared == null || config.frameworkRes().isPresent() || Debugger.isAttached()) {
+      return null;
+    }
+    FirstBoot known = shared.firstBoots.get(keyOf(config));
+    return known != null && known.time().equals(time) ? known : null;
+  }
+
+  static void keep(DeviceConfig config, FirstBoot boot) {
+    SharedWork shared = of(config);
+    if (shared != null
+        && config.frameworkRes().isEmpty()
+        && shared.firstBoots.size() < MOST_IMAGES) {
+      shared.firstBoots.put(keyOf(config), boot);
+    }
   }
 
   SignatureCache signatures() {
@@ -35,13 +66,17 @@ public final class SharedWork implements DeviceCache {
     if (config.frameworkRes().isPresent() || images.size() >= MOST_IMAGES) {
       return newImage(config);
     }
-    String key = config.apiLevel() + " " + config.abis() + " " + config.isUserdebugBuild();
+    String key = keyOf(config);
     StockImage image = images.get(key);
     if (image == null) {
       image = newImage(config);
       images.put(key, image);
     }
     return image;
+  }
+
+  private static String keyOf(DeviceConfig config) {
+    return config.apiLevel() + " " + config.abis() + " " + config.isUserdebugBuild();
   }
 
   private static StockImage newImage(DeviceConfig config) throws IOException {

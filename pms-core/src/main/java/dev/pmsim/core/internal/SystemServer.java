@@ -3,6 +3,7 @@ package dev.pmsim.core.internal;
 import dev.pmsim.core.internal.installer.Installer;
 import dev.pmsim.core.internal.os.ServiceManager;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** One boot of a device: what init does, then the system server, then its package manager. */
 public final class SystemServer implements AutoCloseable {
@@ -14,13 +15,18 @@ public final class SystemServer implements AutoCloseable {
     this.installer = installer;
   }
 
-  static SystemServer main(Hardware hardware) throws IOException {
+  /** {@code scanned} is null except for a device that starts as the twin of an earlier one. */
+  static SystemServer main(Hardware hardware, @Nullable FirstBoot scanned) throws IOException {
     DeviceContext device = hardware.powerOn();
     ServiceManager services = new ServiceManager();
     PackageManagerService packageManager = null;
     try {
       device.log().print('I', "SystemServer", "Package Manager");
-      packageManager = PackageManagerService.main(device, hardware, services);
+      if (scanned == null) {
+        packageManager = PackageManagerService.main(device, hardware, services);
+      } else {
+        packageManager = PackageManagerService.resume(device, hardware, services, scanned);
+      }
       return new SystemServer(services, device.installer());
     } finally {
       if (packageManager == null) {

@@ -17,6 +17,7 @@ import com.android.apksig.internal.apk.SignatureInfo;
 import com.android.apksig.internal.apk.v2.V2SchemeVerifier;
 import com.android.apksig.internal.apk.v3.V3SchemeVerifier;
 import com.android.apksig.util.RunnablesExecutor;
+import com.android.apksig.util.RunnablesProvider;
 import dev.pmsim.platform.ApiRange;
 import dev.pmsim.platform.internal.Platform;
 import dev.pmsim.platform.internal.Rule;
@@ -30,10 +31,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Verifies the schemes that live in the APK Signing Block: v3.1, then v3, then v2. */
 final class BlockVerification {
+  private static final long WORTH_THREADS = 64 << 20;
+
   private final SignedZip zip;
   private final Platform platform;
   private final ApiRange levels;
@@ -176,11 +180,20 @@ final class BlockVerification {
       }
     }
     ApkSigningBlockUtils.verifyIntegrity(
-        RunnablesExecutor.SINGLE_THREADED,
+        zip.data().size() < WORTH_THREADS
+            ? RunnablesExecutor.SINGLE_THREADED
+            : BlockVerification::onEveryProcessor,
         zip.data().slice(0, block.apkSigningBlockOffset),
         zip.data().slice(block.centralDirOffset, block.eocdOffset - block.centralDirOffset),
         block.eocd,
         digests,
         result);
+  }
+
+  /** apksig's own pool never returns if one of its threads fails to read. */
+  private static void onEveryProcessor(RunnablesProvider hashers) {
+    IntStream.range(0, Runtime.getRuntime().availableProcessors())
+        .parallel()
+        .forEach(unused -> hashers.createRunnable().run());
   }
 }

@@ -18,6 +18,7 @@ import dev.pmsim.core.internal.scan.Occasion;
 import dev.pmsim.core.internal.settings.Settings;
 import dev.pmsim.core.internal.state.CodeLocation;
 import dev.pmsim.core.internal.state.PackageState;
+import dev.pmsim.fs.internal.FileStore;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Set;
@@ -36,6 +37,7 @@ public final class Boot implements AutoCloseable {
   private final Settings.Condition condition;
   private final SystemApps systemApps;
   private final DirectoryScanner scanner;
+  private final FileStore.Sweep sweep;
 
   /** Reads the settings, and clears away the installs that they mark as unfinished. */
   public static Boot begin(
@@ -67,6 +69,7 @@ public final class Boot implements AutoCloseable {
     this.systemApps = new SystemApps(device, transaction, findings);
     Occasion occasion = isRecovering() ? Occasion.RECOVERY : Occasion.FOUND;
     this.scanner = new DirectoryScanner(device, transaction, findings, systemApps, occasion, image);
+    this.sweep = device.files().beginSweep();
   }
 
   public DirectoryScanner scanner() {
@@ -81,7 +84,7 @@ public final class Boot implements AutoCloseable {
           "The device cannot boot: " + StockImage.FRAMEWORK_RES + " " + whyNoFramework());
     }
     if (device.has(UPDATE_COMMANDS) && device.files().isDirectory("/system/etc/updatecmds")) {
-      ask(Installer::moveFiles);
+      ask(device, Installer::moveFiles);
     }
     systemApps.pruneVanished();
   }
@@ -113,14 +116,21 @@ public final class Boot implements AutoCloseable {
               + granter.allowlistViolations());
     }
     transaction.commitOrKeepInMemory();
+    markComplete(device);
+  }
+
+  /** Tells installd that the boot is over. */
+  public static void markComplete(DeviceContext device) {
     for (String isa : InstructionSets.of(device, CodeLocation.Abis.NONE)) {
-      ask(installer -> installer.markBootComplete(isa));
+      ask(device, installer -> installer.markBootComplete(isa));
     }
   }
 
   @Override
   public void close() {
-    transaction.close();
+    try (sweep) {
+      transaction.close();
+    }
   }
 
   private void prepare() throws IOException {
@@ -135,7 +145,7 @@ public final class Boot implements AutoCloseable {
   }
 
   /** As on Android, the boot goes on whatever installd answers. */
-  private void ask(Request request) {
+  private static void ask(DeviceContext device, Request request) {
     try {
       request.sendTo(device.installer());
     } catch (InstallerException e) {

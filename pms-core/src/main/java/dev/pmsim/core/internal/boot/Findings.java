@@ -25,6 +25,13 @@ public final class Findings implements BootReport {
     this.trash = trash;
   }
 
+  /** Takes over what an identical boot found. */
+  public synchronized void copyFrom(BootReport other) {
+    directories.addAll(other.directories());
+    entries.addAll(other.entries());
+    notices.addAll(other.notices());
+  }
+
   synchronized void entering(String directory) {
     directories.add(directory);
   }

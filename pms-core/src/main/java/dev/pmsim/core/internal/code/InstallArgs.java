@@ -16,9 +16,6 @@ import dev.pmsim.fs.internal.DevicePaths;
 import dev.pmsim.fs.internal.FileStore;
 import dev.pmsim.parser.internal.ApkLite;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -118,10 +115,7 @@ public abstract class InstallArgs {
   public record Renamed(String codePath, String resourcePath) {}
 
   final void copy(ApkInput apk, String target, Ownership ownership) throws IOException {
-    try (InputStream in = Files.newInputStream(apk.content());
-        OutputStream out = files.openWrite(target, ownership)) {
-      Streams.copy(in, out, Files.size(apk.content()));
-    }
+    files.copyIn(apk.content(), target, ownership);
   }
 
   final void copyInto(String directory, String baseName, List<ApkInput> apks) throws IOException {

@@ -60,8 +60,8 @@ public final class NativeLibraries {
   public void unpack(CodeLocation.Abis abis, String directory) throws IOException {
     files.mkdirs(directory, CodePaths.DIRECTORY);
     Set<String> wanted = new HashSet<>();
-    forEach(
-        among(abis),
+    forEachOf(
+        abis,
         (apk, library) -> {
           String parent = directoryFor(device.platform(), directory, library.abi());
           String target = DevicePaths.child(parent, library.fileName());
@@ -87,8 +87,8 @@ public final class NativeLibraries {
    */
   public void requireMappable(CodeLocation.Abis abis) throws IOException, PackageManagerException {
     List<NativeLibrary> unfit = new ArrayList<>();
-    forEach(
-        among(abis),
+    forEachOf(
+        abis,
         (apk, library) -> {
           if (!library.isStored() || !library.isAligned(PAGE_SIZE)) {
             unfit.add(library);
@@ -120,8 +120,10 @@ public final class NativeLibraries {
         code, name + "Failed to extract native libraries, res=" + code.number(), reason);
   }
 
-  private static Predicate<String> among(CodeLocation.Abis abis) {
-    return abi -> abi.equals(abis.primary()) || abi.equals(abis.secondary());
+  private void forEachOf(CodeLocation.Abis abis, Visitor visitor) throws IOException {
+    if (abis.primary() != null || abis.secondary() != null) {
+      forEach(abi -> abi.equals(abis.primary()) || abi.equals(abis.secondary()), visitor);
+    }
   }
 
   private boolean isUnpacked(ApkFile apk, NativeLibrary library, String target) throws IOException {

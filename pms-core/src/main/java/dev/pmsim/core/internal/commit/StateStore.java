@@ -126,7 +126,8 @@ public final class StateStore {
     }
   }
 
-  void publish(PackageState state) {
+  /** Makes a state the current one. The settings files must already hold it. */
+  public void publish(PackageState state) {
     current = state.freeze();
   }
 

@@ -65,6 +65,12 @@ public final class DeviceLog {
     lines.clear();
   }
 
+  /** Makes the log that of another device, without telling the listeners. */
+  public synchronized void replaceWith(List<LogEntry> others) {
+    lines.clear();
+    lines.addAll(others);
+  }
+
   public Subscription listen(Consumer<LogEntry> listener) {
     return listeners.add(listener);
   }

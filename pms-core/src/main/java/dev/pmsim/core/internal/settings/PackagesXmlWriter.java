@@ -45,8 +45,9 @@ final class PackagesXmlWriter {
   private byte[] writeAll(String fingerprint) {
     xml.start("packages");
     writeVersion(fingerprint);
-    writeDefinitions("permission-trees", state.permissionTrees);
-    writeDefinitions("permissions", state.permissions);
+    xml.insert(definitions("permission-trees", state.permissionTrees));
+    // Most of a small device's file, and the part that changes least.
+    xml.insert(state.permissions.asXml(() -> definitions("permissions", state.permissions)));
     for (String name : HashOrder.of(state.settings.keys())) {
       writePackage(state.settings.require(name));
     }
@@ -88,18 +89,18 @@ final class PackagesXmlWriter {
     xml.end();
   }
 
-  private void writeDefinitions(String tag, Table<String, PermissionDefinition> definitions) {
-    xml.start(tag);
+  private byte[] definitions(String tag, Table<String, PermissionDefinition> definitions) {
+    XmlWriter part = xml.newPart().start(tag);
     for (String name : HashOrder.of(definitions.keys())) {
       PermissionDefinition definition = definitions.require(name);
-      xml.start("item")
+      part.start("item")
           .attribute("name", name)
           .attribute("package", definition.owner())
           .attributeIf(
               definition.protectionLevel() != 0, "protection", definition.protectionLevel())
           .end();
     }
-    xml.end();
+    return part.end().toBytes();
   }
 
   private void writePackage(PackageSetting setting) {

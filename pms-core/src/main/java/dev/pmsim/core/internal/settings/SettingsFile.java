@@ -54,6 +54,17 @@ public record SettingsFile(String path, String backup, String rootTag, Ownership
     return List.of(user(userId).path(), USERS + "/" + userId, "/data/misc_de/" + userId);
   }
 
+  /** Spelled out, because linking a record's own would cost every command 10 ms. */
+  @Override
+  public int hashCode() {
+    return path.hashCode();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof SettingsFile file && path.equals(file.path);
+  }
+
   public String reserveCopy() {
     return path + ".reservecopy";
   }

@@ -7,9 +7,12 @@ import dev.pmsim.parser.internal.Limit;
 import dev.pmsim.platform.internal.Platform;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class XmlWriter {
   private static final int LONGEST_TAG = Limit.XML_TOKEN.maximum() / 4;
 
-  private final StringBuilder out =
-      new StringBuilder("<?xml version='1.0' encoding='utf-8' standalone='yes' ?>\n");
+  private final List<byte[]> done = new ArrayList<>();
+  private final StringBuilder out = new StringBuilder();
   private final Deque<String> open = new ArrayDeque<>();
   private final String indent;
   private boolean inTag;
@@ -28,6 +31,23 @@ public final class XmlWriter {
 
   public XmlWriter(Platform platform) {
     indent = platform.has(RESTRICTIONS_FILE) ? "    " : "";
+    out.append("<?xml version='1.0' encoding='utf-8' standalone='yes' ?>\n");
+  }
+
+  private XmlWriter(XmlWriter whole) {
+    indent = whole.indent;
+    open.addAll(whole.open);
+  }
+
+  /** Starts a run of elements for {@link #insert}, indented for this place. */
+  XmlWriter newPart() {
+    return new XmlWriter(this);
+  }
+
+  void insert(byte[] part) {
+    endStartTag();
+    flush();
+    done.add(part);
   }
 
   public XmlWriter start(String tag) {
@@ -89,7 +109,24 @@ public final class XmlWriter {
   }
 
   public byte[] toBytes() {
-    return out.toString().getBytes(UTF_8);
+    flush();
+    if (done.size() == 1) {
+      return done.get(0);
+    }
+    int size = 0;
+    for (byte[] piece : done) {
+      size += piece.length;
+    }
+    ByteBuffer all = ByteBuffer.allocate(size);
+    for (byte[] piece : done) {
+      all.put(piece);
+    }
+    return all.array();
+  }
+
+  private void flush() {
+    done.add(out.toString().getBytes(UTF_8));
+    out.setLength(0);
   }
 
   /** What the next boot could not read would cost every record in the file. */
@@ -101,11 +138,15 @@ public final class XmlWriter {
     }
   }
 
-  private void startLine() {
+  private void endStartTag() {
     if (inTag) {
       out.append(">\n");
       inTag = false;
     }
+  }
+
+  private void startLine() {
+    endStartTag();
     for (int depth = open.size(); depth > 0; depth--) {
       out.append(indent);
     }

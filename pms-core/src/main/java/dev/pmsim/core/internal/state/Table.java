@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ public final class Table<K, V> {
   private Map<K, V> rows;
   private boolean shared;
   private boolean frozen;
+  private volatile byte @Nullable [] xml;
 
   Table() {
     this.rows = new LinkedHashMap<>();
@@ -22,6 +24,7 @@ public final class Table<K, V> {
 
   Table(Table<K, V> original) {
     this.rows = original.rows;
+    this.xml = original.xml;
     this.shared = true;
     original.shared = true;
   }
@@ -66,6 +69,16 @@ public final class Table<K, V> {
     return rows == other.rows;
   }
 
+  /** The rows as a settings file has them. They are rendered again only after a change. */
+  public byte[] asXml(Supplier<byte[]> render) {
+    byte[] known = xml;
+    if (known == null) {
+      known = render.get();
+      xml = known;
+    }
+    return known;
+  }
+
   void freeze() {
     frozen = true;
   }
@@ -78,6 +91,7 @@ public final class Table<K, V> {
       rows = new LinkedHashMap<>(rows);
       shared = false;
     }
+    xml = null;
     return rows;
   }
 }

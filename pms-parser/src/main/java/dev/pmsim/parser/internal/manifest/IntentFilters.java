@@ -58,7 +58,7 @@ final class IntentFilters {
           in, TargetSdk.R, message, reason.at(STRICT_MANIFEST_FOR_TARGET_30.levels()));
     }
     in.endLeaf();
-    return name.intern();
+    return in.intern(name);
   }
 
   private static void parseData(ManifestReader in, IntentFilter.Builder filter)

@@ -13,6 +13,8 @@ import dev.pmsim.platform.Reason;
 import dev.pmsim.platform.internal.Rule;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 import org.xmlpull.v1.XmlPullParser;
 import org.xmlpull.v1.XmlPullParserException;
 
@@ -25,6 +27,7 @@ public final class ManifestReader {
   private final String fileName;
   private final ParseOptions options;
   private final Attributes attributes;
+  private final Map<String, String> interned = new HashMap<>();
   private int elements;
   private long characters;
 
@@ -46,6 +49,16 @@ public final class ManifestReader {
   /** The attributes of the current element: read them before its children. */
   Attributes attributes() {
     return attributes;
+  }
+
+  /** As {@link String#intern}, which is too slow to ask about each of a thousand like filters. */
+  String intern(String text) {
+    String known = interned.get(text);
+    if (known == null) {
+      known = text.intern();
+      interned.put(text, known);
+    }
+    return known;
   }
 
   public String name() {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * UncheckedIOException}.
  */
 final class PagedEntry implements ResourceBytes, Closeable {
-  private static final int PAGE_BITS = 14;
+  private static final int PAGE_BITS = 12;
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
   private static final int MAX_STORED_PAGES = (4 << 20) / PAGE_SIZE;
 
@@ -25,6 +25,8 @@ final class PagedEntry implements ResourceBytes, Closeable {
   private InputStream in = InputStream.nullInputStream();
   private long position = Long.MAX_VALUE;
   private int loaded;
+  private boolean skimming;
+  private int latest;
 
   PagedEntry(ZipArchive zip, ArchiveEntry entry) throws Limit.Exceeded {
     (entry.isStored() ? Limit.TABLE : Limit.DEFLATED_TABLE).check(entry.size());
@@ -43,6 +45,11 @@ final class PagedEntry implements ResourceBytes, Closeable {
         page(index);
       }
     }
+  }
+
+  /** While it is skimmed from header to header, a stored entry holds one page at a time. */
+  void skim(boolean on) {
+    skimming = on && entry.isStored();
   }
 
   @Override
@@ -77,7 +84,8 @@ final class PagedEntry implements ResourceBytes, Closeable {
       Arrays.fill(pages, null);
     }
     int start = index << PAGE_BITS;
-    byte[] page = new byte[Math.min(PAGE_SIZE, size() - start)];
+    byte[] page = blankPage(Math.min(PAGE_SIZE, size() - start));
+    latest = index;
     try {
       if (start < position) {
         in.close();
@@ -91,6 +99,15 @@ final class PagedEntry implements ResourceBytes, Closeable {
     }
     pages[index] = page;
     return page;
+  }
+
+  private byte[] blankPage(int length) {
+    byte[] spare = pages[latest];
+    if (!skimming || spare == null || spare.length != length) {
+      return new byte[length];
+    }
+    pages[latest] = null;
+    return spare;
   }
 
   @Override

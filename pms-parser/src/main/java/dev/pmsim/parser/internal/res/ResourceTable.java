@@ -59,11 +59,13 @@ public final class ResourceTable implements Closeable {
   }
 
   private void index() throws IOException {
+    bytes.skim(true);
     for (Chunk table = first(0, bytes.size()); table != null; table = after(table, bytes.size())) {
       if (table.type() == Chunk.TABLE) {
         indexTable(table);
       }
     }
+    bytes.skim(false);
   }
 
   private void indexTable(Chunk table) throws IOException {

@@ -26,15 +26,14 @@ final class CentralDirectory {
   private final byte[] bytes;
   private final int[] records;
 
-  /** Each name's hash above its index, sorted. Unlike a hash table, it has no bad case. */
-  private final long[] byHash;
+  private volatile long @Nullable [] byHash;
+  private boolean searched;
 
   CentralDirectory(ByteSource source, EndRecord end) throws IOException {
     Limit.ZIP_ENTRIES.check(end.entryCount());
     Limit.ZIP_DIRECTORY.check(end.directorySize());
     bytes = source.read(end.directoryOffset(), (int) end.directorySize());
     records = new int[(int) end.entryCount()];
-    byHash = new long[records.length];
     double unpacked = 0;
     int at = 0;
     for (int i = 0; i < records.length; i++) {
@@ -47,7 +46,6 @@ final class CentralDirectory {
         throw damaged(i);
       }
       records[i] = at;
-      byHash[i] = (long) hash(bytes, at + HEADER_SIZE, nameLength) << 32 | i;
       long size = u32(bytes, at + 24);
       unpacked += (double) (size == IN_ZIP64_EXTRA ? entry(i).size() : size);
       at = next;
@@ -55,7 +53,6 @@ final class CentralDirectory {
     if (unpacked > HARMLESS_EXPANSION) {
       Limit.ZIP_EXPANSION.check((long) (unpacked / (double) source.size()));
     }
-    Arrays.sort(byHash);
   }
 
   int count() {
@@ -97,12 +94,17 @@ final class CentralDirectory {
   /** Returns the index of the first entry of this name, or -1. */
   int indexOf(String name) {
     byte[] wanted = name.getBytes(UTF_8);
+    if (!searched && byHash == null) {
+      // Most callers want one entry, which is not worth an index.
+      searched = true;
+      return scanFor(wanted);
+    }
+    long[] index = byHash();
     int hash = hash(wanted, 0, wanted.length);
-    int slot = Arrays.binarySearch(byHash, (long) hash << 32);
-    for (slot = slot < 0 ? ~slot : slot; slot < byHash.length && hashAt(slot) == hash; slot++) {
-      int index = (int) byHash[slot];
-      if (nameLength(index) == wanted.length && nameStartsWith(index, wanted)) {
-        return index;
+    int slot = Arrays.binarySearch(index, (long) hash << 32);
+    for (slot = slot < 0 ? ~slot : slot; slot < index.length && index[slot] >> 32 == hash; slot++) {
+      if (isNamed((int) index[slot], wanted)) {
+        return (int) index[slot];
       }
     }
     return -1;
@@ -110,10 +112,12 @@ final class CentralDirectory {
 
   @Nullable String duplicateName() {
     Set<String> suspects = new HashSet<>();
-    for (int slot = 0; slot < byHash.length; slot++) {
-      boolean continuesRun = slot > 0 && hashAt(slot) == hashAt(slot - 1);
-      if (continuesRun || (slot + 1 < byHash.length && hashAt(slot) == hashAt(slot + 1))) {
-        int index = (int) byHash[slot];
+    long[] sorted = byHash();
+    for (int slot = 0; slot < sorted.length; slot++) {
+      long hash = sorted[slot] >> 32;
+      boolean continuesRun = slot > 0 && hash == sorted[slot - 1] >> 32;
+      if (continuesRun || (slot + 1 < sorted.length && hash == sorted[slot + 1] >> 32)) {
+        int index = (int) sorted[slot];
         int start = records[index] + HEADER_SIZE;
         // Latin-1 keeps names apart that differ only in bytes that are not UTF-8.
         if (!suspects.add(new String(bytes, start, nameLength(index), ISO_8859_1))) {
@@ -128,8 +132,31 @@ final class CentralDirectory {
     return u16(bytes, records[index] + 28);
   }
 
-  private int hashAt(int slot) {
-    return (int) (byHash[slot] >> 32);
+  private boolean isNamed(int index, byte[] name) {
+    return nameLength(index) == name.length && nameStartsWith(index, name);
+  }
+
+  private int scanFor(byte[] name) {
+    for (int i = 0; i < records.length; i++) {
+      if (isNamed(i, name)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Each name's hash above its index, sorted. Unlike a hash table, it has no bad case. */
+  private long[] byHash() {
+    long[] sorted = byHash;
+    if (sorted == null) {
+      sorted = new long[records.length];
+      for (int i = 0; i < sorted.length; i++) {
+        sorted[i] = (long) hash(bytes, records[i] + HEADER_SIZE, nameLength(i)) << 32 | i;
+      }
+      Arrays.sort(sorted);
+      byHash = sorted;
+    }
+    return sorted;
   }
 
   private static int hash(byte[] bytes, int start, int length) {

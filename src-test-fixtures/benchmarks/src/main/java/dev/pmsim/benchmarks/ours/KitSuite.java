@@ -1,10 +1,10 @@
 package dev.pmsim.benchmarks.ours;
 
-import static dev.pmsim.testing.DeviceAssertions.assertThat;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
 import dev.pmsim.benchmarks.Figures;
 import dev.pmsim.core.Device;
+import dev.pmsim.core.InstallResult;
 import dev.pmsim.core.PackageInfo;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,7 +19,8 @@ import org.junit.platform.launcher.core.LauncherFactory;
 /** The test that every method of a generated subclass runs. Its argument names that class. */
 public abstract class KitSuite {
   protected static void test(Device device, String apk) {
-    assertThat(device.install(Path.of(apk))).succeeded();
+    InstallResult result = device.install(Path.of(apk));
+    Figures.require(result.succeeded(), result);
     PackageInfo info = device.packageManager().getPackageInfo("de.rhab.helloworld").orElseThrow();
     Figures.require(info.versionCode() == 1, info);
   }
