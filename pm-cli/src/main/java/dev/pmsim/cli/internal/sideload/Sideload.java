@@ -2,7 +2,6 @@ package dev.pmsim.cli.internal.sideload;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pmsim.core.Device;
 import dev.pmsim.core.screens.Button;
 import dev.pmsim.core.screens.InstallerApp;
 import dev.pmsim.core.screens.InstallerFlow;
@@ -35,12 +34,12 @@ public final class Sideload {
    * @return 0 if the app was installed, and otherwise 1
    * @throws IOException if the APK is not a file that can be read
    */
-  public static int run(Device device, Path apk, InputStream in, PrintStream out)
+  public static int run(InstallerApp installer, Path apk, InputStream in, PrintStream out)
       throws IOException {
     if (!Files.isRegularFile(apk) || !Files.isReadable(apk)) {
       throw new IOException(apk + (Files.exists(apk) ? ": not a readable file" : ": no such file"));
     }
-    try (InstallerFlow flow = InstallerApp.on(device).open(apk)) {
+    try (InstallerFlow flow = installer.open(apk)) {
       return new Sideload(flow, in, out).converse() ? 0 : 1;
     } finally {
       out.flush();

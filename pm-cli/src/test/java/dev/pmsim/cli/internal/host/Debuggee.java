@@ -147,13 +147,13 @@ final class Debuggee implements AutoCloseable {
     running.kill();
   }
 
-  private static int freePort() throws IOException {
+  static int freePort() throws IOException {
     try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
       return free.getLocalPort();
     }
   }
 
-  private static VirtualMachine attach(int port, Process process) throws Exception {
+  static VirtualMachine attach(int port, Process process) throws Exception {
     AttachingConnector socket =
         Bootstrap.virtualMachineManager().attachingConnectors().stream()
             .filter(connector -> connector.transport().name().equals("dt_socket"))

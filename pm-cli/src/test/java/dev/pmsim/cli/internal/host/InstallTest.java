@@ -151,6 +151,18 @@ class InstallTest {
   }
 
   @Test
+  void sideloadAsAnAppMakesThatAppTheSource() throws IOException {
+    String asks = "<uses-permission android:name='android.permission.REQUEST_INSTALL_PACKAGES'/>";
+    cli.write("browser.apk", app(1, 10, 28, asks + "<application android:label='Browser'/>"));
+    cli.write("other.apk", TestApks.named("com.example.other"));
+    cli.init(28).run("install browser.apk").ok();
+
+    Output output = cli.withInput("y\n".repeat(9)).run("--as " + APP + " sideload other.apk");
+    assertThat(output.ok()).contains("== Browser", "Allow from this source", "App installed.");
+    assertThat(cli.run("--as root sideload other.apk").err()).contains("'root' is none");
+  }
+
+  @Test
   void sideloadTakesItsAnswersFromStdin() {
     assertThat(cli.init(28).run("sideload app.apk").status()).isEqualTo(1);
     assertThat(cli.run("pm list packages").ok()).doesNotContain(APP);

@@ -3,23 +3,16 @@ package dev.pmsim.cli.internal.host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.sun.jdi.Bootstrap;
 import com.sun.jdi.VirtualMachine;
-import com.sun.jdi.connect.AttachingConnector;
-import com.sun.jdi.connect.Connector;
 import dev.pmsim.cli.Main;
 import dev.pmsim.cli.internal.adb.Needs;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,12 +111,9 @@ class LauncherTest {
 
   @Test
   void debugWaitsForADebuggerOnLoopback() throws Exception {
-    int port;
-    try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
+    int port = Debuggee.freePort();
     try (Launcher.Running waiting = pmsim.start("--root x --debug=" + port + " explain 1")) {
-      VirtualMachine vm = attach(port, waiting.process());
+      VirtualMachine vm = Debuggee.attach(port, waiting.process());
       assertThat(vm.classesByName("dev.pmsim.cli.Main")).isEmpty();
       vm.dispose();
       Output output = waiting.finish();
@@ -217,23 +207,5 @@ class LauncherTest {
   private Path script(String name, String text) throws IOException {
     return Files.setPosixFilePermissions(
         cli.write(name, "#!/bin/sh\n" + text), PosixFilePermissions.fromString("rwx------"));
-  }
-
-  private static VirtualMachine attach(int port, Process debuggee) throws Exception {
-    AttachingConnector socket =
-        Bootstrap.virtualMachineManager().attachingConnectors().stream()
-            .filter(connector -> connector.transport().name().equals("dt_socket"))
-            .findFirst()
-            .orElseThrow();
-    Map<String, Connector.Argument> arguments = socket.defaultArguments();
-    arguments.get("hostname").setValue("127.0.0.1");
-    arguments.get("port").setValue(Integer.toString(port));
-    while (true) {
-      try {
-        return socket.attach(arguments);
-      } catch (IOException notYetListening) {
-        assertThat(debuggee.waitFor(20, TimeUnit.MILLISECONDS)).as("it has ended").isFalse();
-      }
-    }
   }
 }

@@ -101,7 +101,7 @@ class SideloadTest {
     assertThatThrownBy(
             () ->
                 Sideload.run(
-                    device,
+                    InstallerApp.on(device),
                     missing,
                     InputStream.nullInputStream(),
                     new PrintStream(printed, true, UTF_8)))
@@ -135,7 +135,7 @@ class SideloadTest {
   private int sideload(byte[] apk, String answers) throws IOException {
     printed.reset();
     return Sideload.run(
-        device,
+        InstallerApp.on(device),
         Files.write(directory.resolve("app.apk"), apk),
         new ByteArrayInputStream(answers.getBytes(UTF_8)),
         new PrintStream(printed, true, UTF_8));

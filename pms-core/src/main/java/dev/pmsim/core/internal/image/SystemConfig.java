@@ -16,15 +16,11 @@ public final class SystemConfig {
   /** A shared library that apps may ask for by name. */
   public record Library(String name, String file, List<String> dependencies) {}
 
-  /** An app below {@code targetSdk} that requests {@code name} also requests {@code added}. */
-  public record SplitPermission(String name, int targetSdk, List<String> added) {}
-
   private final List<Integer> globalGids;
   private final Map<String, List<Integer>> gids;
   private final Map<Integer, Set<String>> assigned;
   private final Map<String, Library> libraries;
   private final Map<String, Integer> features;
-  private final List<SplitPermission> splitPermissions;
   private final Map<String, Boolean> privapp;
 
   /** Takes over the collections of a reader that has finished. */
@@ -34,7 +30,6 @@ public final class SystemConfig {
     assigned = read.assigned;
     libraries = Collections.unmodifiableMap(read.libraries);
     features = Collections.unmodifiableMap(read.features);
-    splitPermissions = List.copyOf(read.splitPermissions);
     privapp = read.privapp;
   }
 
@@ -71,10 +66,6 @@ public final class SystemConfig {
   /** The features, each with its version or 0. */
   public Map<String, Integer> features() {
     return features;
-  }
-
-  public List<SplitPermission> splitPermissions() {
-    return splitPermissions;
   }
 
   /** Whether the partition that holds {@code codePath} allows its app a privileged permission. */

@@ -1,13 +1,11 @@
 package dev.pmsim.core.internal.image;
 
 import dev.pmsim.core.internal.image.SystemConfig.Library;
-import dev.pmsim.core.internal.image.SystemConfig.SplitPermission;
 import dev.pmsim.fs.internal.AndroidIds;
 import dev.pmsim.fs.internal.FileStore;
 import dev.pmsim.platform.internal.Platform;
 import dev.pmsim.platform.internal.Rule;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -25,7 +23,6 @@ final class SystemConfigReader {
   final Map<Integer, Set<String>> assigned = new HashMap<>();
   final Map<String, Library> libraries = new LinkedHashMap<>();
   final Map<String, Integer> features = new LinkedHashMap<>();
-  final List<SplitPermission> splitPermissions = new ArrayList<>();
   final Map<String, Boolean> privapp = new HashMap<>();
 
   private final Set<String> unavailableFeatures = new HashSet<>();
@@ -65,7 +62,6 @@ final class SystemConfigReader {
         case "group" -> group(xml, globalGids);
         case "permission" -> permission(xml);
         case "assign-permission" -> assignPermission(xml);
-        case "split-permission" -> splitPermission(xml);
         case "library" -> library(xml);
         case "feature" -> feature(xml);
         case "unavailable-feature" -> unavailableFeatures.add(xml.text("name"));
@@ -109,20 +105,6 @@ final class SystemConfigReader {
         held.add(xml.text("name"));
         assigned.put(uid, held);
       }
-    }
-  }
-
-  private void splitPermission(ConfigXml xml) throws XmlPullParserException, IOException {
-    if (xml.has("name")) {
-      String name = xml.text("name");
-      int targetSdk = xml.number("targetSdk", Integer.MAX_VALUE);
-      List<String> added = new ArrayList<>();
-      while (xml.nextElementAt(ConfigXml.NESTED)) {
-        if (xml.name().equals("new-permission") && xml.has("name")) {
-          added.add(xml.text("name"));
-        }
-      }
-      splitPermissions.add(new SplitPermission(name, targetSdk, List.copyOf(added)));
     }
   }
 

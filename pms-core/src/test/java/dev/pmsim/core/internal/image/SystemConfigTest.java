@@ -37,8 +37,6 @@ class SystemConfigTest {
     assertThat(config.globalGids()).containsExactly(3003);
     assertThat(config.gidsOf("p")).containsExactly(1007);
     assertThat(config.permissionsAssignedTo(2000)).containsExactly("p");
-    assertThat(config.splitPermissions())
-        .containsExactly(new SystemConfig.SplitPermission("p", 29, List.of("q")));
     assertThat(config.libraries().get("l").dependencies()).containsExactly("m", "n");
     assertThat(config.features()).isEqualTo(Map.of("f", 3));
     assertThat(warnings).isEmpty();

@@ -79,6 +79,10 @@ public final class Session {
     return invocation.has(option);
   }
 
+  @Nullable String value(GlobalOption option) {
+    return invocation.value(option);
+  }
+
   Commentary commentary() {
     return commentary;
   }
