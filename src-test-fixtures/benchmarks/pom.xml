@@ -66,6 +66,13 @@
       <version>${android.version}</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <!-- Robolectric's classes name its annotations, and javac warns without them. -->
+      <groupId>com.google.code.findbugs</groupId>
+      <artifactId>jsr305</artifactId>
+      <version>3.0.2</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
