@@ -46,6 +46,7 @@ class ShellFuzzTest {
           "A=1; export B=2; ! false && (cd /data; exit 3) || { echo x >f; cat <f >>g 2>&1; }",
           "for i in /system/*/[a-f]?*; do if [ -d $i ]; then ls -la $i; elif test 1 -lt 2; then :; fi; done",
           "cat /system/build.prop | grep -E -A1 -o '^ro\\.[[:alpha:]]+' | sort -u | cut -d. -f2- | tail -3",
+          "grep -E '[[:no such class:]]+' /system/build.prop",
           "getprop | head -n 2 | while read a b; do echo -e \"$b\\n\"; done | wc; sh -c 'df /data'",
           "mkdir -p d/e; cp a.apk d; mv d/a.apk d/b; chmod 600 d/b; touch d/c; rmdir d/e; rm -rf d",
           "pm install -r -t -i a.b a.apk; pm uninstall -k --user 0 a.b; pm install-existing a.b",
