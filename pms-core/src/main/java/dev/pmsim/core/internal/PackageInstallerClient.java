@@ -3,6 +3,7 @@ package dev.pmsim.core.internal;
 import dev.pmsim.core.InstallObserver;
 import dev.pmsim.core.InstallOptions;
 import dev.pmsim.core.PackageInstaller;
+import dev.pmsim.core.internal.install.Sessions;
 import dev.pmsim.core.internal.permission.Caller;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,7 +15,7 @@ record PackageInstallerClient(Supplier<PackageManagerService> binder, Caller cal
     implements PackageInstaller {
   @Override
   public int createSession(InstallOptions options) throws IOException {
-    return binder.get().installer.createSession(caller, options);
+    return binder.get().installer.createSession(caller, options, Sessions.Lifetime.DAYS);
   }
 
   @Override

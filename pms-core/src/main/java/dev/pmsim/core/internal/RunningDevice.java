@@ -23,6 +23,7 @@ import dev.pmsim.core.Storage;
 import dev.pmsim.core.Subscription;
 import dev.pmsim.core.SystemImage;
 import dev.pmsim.core.Uids;
+import dev.pmsim.core.internal.install.Sessions;
 import dev.pmsim.core.internal.permission.Caller;
 import dev.pmsim.core.internal.resolve.ComponentKind;
 import dev.pmsim.core.internal.resolve.ComponentResolver;
@@ -241,6 +242,11 @@ final class RunningDevice implements SimulatedDevice {
   @Override
   public Broadcast sendBroadcast(Caller caller, Intent intent) {
     return service().broadcaster.send(caller, intent);
+  }
+
+  @Override
+  public int createSessionForThisBoot(Caller caller, InstallOptions options) throws IOException {
+    return service().installer.createSession(caller, options, Sessions.Lifetime.THIS_BOOT);
   }
 
   @Override

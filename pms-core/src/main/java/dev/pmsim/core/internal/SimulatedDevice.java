@@ -3,6 +3,7 @@ package dev.pmsim.core.internal;
 import dev.pmsim.content.Intent;
 import dev.pmsim.core.Broadcast;
 import dev.pmsim.core.Device;
+import dev.pmsim.core.InstallOptions;
 import dev.pmsim.core.QueryFlag;
 import dev.pmsim.core.Subscription;
 import dev.pmsim.core.internal.permission.Caller;
@@ -12,6 +13,7 @@ import dev.pmsim.core.internal.resolve.Miss;
 import dev.pmsim.core.internal.state.PackageState;
 import dev.pmsim.installd.internal.InstalldListener;
 import dev.pmsim.platform.internal.Platform;
+import java.io.IOException;
 import java.util.List;
 
 /** What every {@link Device} also shows to pmsim's own ways in. Not for users. */
@@ -31,6 +33,9 @@ public interface SimulatedDevice extends Device {
 
   /** Sends a broadcast to the caller's user, as {@code am broadcast} does. */
   Broadcast sendBroadcast(Caller caller, Intent intent);
+
+  /** Creates a session that the next boot, if it is still open then, does not bring back. */
+  int createSessionForThisBoot(Caller caller, InstallOptions options) throws IOException;
 
   /** Takes back every runtime permission of the caller's user. */
   void resetRuntimePermissions(Caller caller);

@@ -55,7 +55,8 @@ public final class PackageInstallerService {
     this.installs = installs;
   }
 
-  public int createSession(Caller caller, InstallOptions asked) throws IOException {
+  public int createSession(Caller caller, InstallOptions asked, Sessions.Lifetime lifetime)
+      throws IOException {
     device.require(SPLITS, "install sessions");
     InstallOptions options = policy.admit(caller, asked, true);
     if (policy.isRestricted(options)) {
@@ -72,7 +73,7 @@ public final class PackageInstallerService {
               : "Requested internal only, but not enough space",
           e);
     }
-    return sessions.create(caller.uid(), options).sessionId();
+    return sessions.create(caller.uid(), options, lifetime).sessionId();
   }
 
   public long write(Caller caller, int sessionId, String name, InputStream content, long size)

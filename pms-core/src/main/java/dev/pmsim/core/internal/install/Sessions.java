@@ -12,6 +12,7 @@ import dev.pmsim.core.internal.commit.Trash;
 import dev.pmsim.core.internal.permission.Caller;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,11 +21,22 @@ import java.util.TreeMap;
 
 /** The open install sessions, kept in step with install_sessions.xml. Thread-safe. */
 public final class Sessions {
+  /** How long a session stays open if nobody ends it. */
+  public enum Lifetime {
+    /** Across boots, until it expires. */
+    DAYS,
+    /** For a session whose id nobody learns, so that nobody could come back to it. */
+    THIS_BOOT
+  }
+
   private static final Duration MAX_AGE = Duration.ofDays(3);
   private static final int MAX_ACTIVE = 1024;
 
   private final DeviceContext device;
   private final SortedMap<Integer, Session> open = new TreeMap<>();
+
+  /** The open sessions that the file leaves out, so that the next boot deletes their stages. */
+  private final Set<Integer> brief = new HashSet<>();
 
   /** Reads the sessions, without those that have expired or lost their stage. */
   public Sessions(DeviceContext device, Trash trash) throws IOException {
@@ -69,7 +81,8 @@ public final class Sessions {
     return List.copyOf(open.values());
   }
 
-  synchronized Session create(int installerUid, InstallOptions options) throws IOException {
+  synchronized Session create(int installerUid, InstallOptions options, Lifetime lifetime)
+      throws IOException {
     if (open.values().stream().filter(session -> session.installerUid() == installerUid).count()
         >= MAX_ACTIVE) {
       throw new IllegalStateException("Too many active sessions for UID " + installerUid);
@@ -84,8 +97,11 @@ public final class Sessions {
             false);
     ClusterInstallArgs.makeStage(device, session.stageDir());
     open.put(session.sessionId(), session);
+    if (lifetime == Lifetime.THIS_BOOT) {
+      brief.add(session.sessionId());
+    }
     try {
-      SessionsXml.write(device, open.values());
+      write();
     } catch (IOException e) {
       discard(session);
       throw e;
@@ -110,6 +126,7 @@ public final class Sessions {
   /** Ends a session and leaves its stage to the caller. */
   synchronized void remove(Session session) {
     open.remove(session.sessionId());
+    brief.remove(session.sessionId());
     save();
   }
 
@@ -121,9 +138,19 @@ public final class Sessions {
   /** A stale file is harmless: a boot drops each session whose stage is gone. */
   private void save() {
     try {
-      SessionsXml.write(device, open.values());
+      write();
     } catch (IOException e) {
       device.log().warn("Could not save the install sessions: " + e.getMessage());
     }
+  }
+
+  private void write() throws IOException {
+    List<Session> lasting = new ArrayList<>();
+    for (Session session : open.values()) {
+      if (!brief.contains(session.sessionId())) {
+        lasting.add(session);
+      }
+    }
+    SessionsXml.write(device, lasting);
   }
 }

@@ -73,7 +73,7 @@ final class Installs {
   }
 
   private static int writeAndCommit(Pm pm, InstallOptions options, List<String> paths) {
-    try (Session session = Session.create(pm, options)) {
+    try (Session session = Session.createForOneCommand(pm, options)) {
       for (String path : paths) {
         String name = paths.size() == 1 ? "base.apk" : DevicePaths.name(path);
         if (session.write(name, path, options.sizeBytes()) < 0) {

@@ -6,12 +6,14 @@ import static dev.pmsim.platform.internal.Rule.PM_SAYS_AN_APK;
 import static dev.pmsim.platform.internal.Rule.PM_SEVERAL_PATHS;
 import static dev.pmsim.platform.internal.Rule.SESSION_INSTALLS;
 
+import dev.pmsim.cli.internal.shell.process.Login;
 import dev.pmsim.cli.internal.shell.process.ShellFiles;
 import dev.pmsim.cli.internal.shell.process.Signal;
 import dev.pmsim.core.InstallObserver;
 import dev.pmsim.core.InstallOptions;
 import dev.pmsim.core.InstallResult;
 import dev.pmsim.core.PackageInstaller;
+import dev.pmsim.core.internal.permission.Caller;
 import dev.pmsim.fs.DeviceFileException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,16 +40,32 @@ final class Session implements AutoCloseable {
     this.id = id;
   }
 
+  /** A session for {@code install-create}, which later commands go on with. */
   static Session create(Pm pm, InstallOptions options) {
     try {
       return new Session(pm, pm.packages().getPackageInstaller().createSession(options));
     } catch (IOException e) {
-      // Binder cannot carry an IOException; these are Android's two disguises for one.
-      throw pm.has(PARCELABLE_EXCEPTION)
-          ? new AndroidException(
-              "android.os.ParcelableException", "java.io.IOException: " + e.getMessage())
-          : new IllegalStateException("\u2603" + e.getMessage(), e);
+      throw overBinder(pm, e);
     }
+  }
+
+  /** A session that one command opens and ends. If that is killed, the next boot clears it away. */
+  static Session createForOneCommand(Pm pm, InstallOptions options) {
+    Login login = pm.call().login();
+    try {
+      return new Session(
+          pm, login.device().createSessionForThisBoot(Caller.of(login.uid()), options));
+    } catch (IOException e) {
+      throw overBinder(pm, e);
+    }
+  }
+
+  /** Binder cannot carry an IOException; these are Android's two disguises for one. */
+  private static RuntimeException overBinder(Pm pm, IOException e) {
+    return pm.has(PARCELABLE_EXCEPTION)
+        ? new AndroidException(
+            "android.os.ParcelableException", "java.io.IOException: " + e.getMessage())
+        : new IllegalStateException("\u2603" + e.getMessage(), e);
   }
 
   int id() {

@@ -93,7 +93,7 @@ final class Uninstalls {
 
   private static int removeSplits(Pm pm, String name, List<String> splits) {
     try (Session session =
-        Session.create(pm, InstallOptions.of(InstallFlag.REPLACE).inheriting(name))) {
+        Session.createForOneCommand(pm, InstallOptions.of(InstallFlag.REPLACE).inheriting(name))) {
       return session.removeSplits(splits) && session.commit() == 0 ? 0 : 1;
     }
   }
