@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.pmsim.core.Device;
 import dev.pmsim.core.DeviceCache;
 import dev.pmsim.core.DeviceConfig;
+import dev.pmsim.core.InstallFlag;
+import dev.pmsim.testing.Apk;
+import dev.pmsim.testing.Element;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -18,6 +21,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A cache saves time and changes nothing else. */
 class SharedWorkTest {
   private static final Instant START = Instant.ofEpochSecond(1_700_000_000);
+
+  private static final Apk WARNED_OF =
+      Apk.apk("com.example.odd").inApplication(Element.element("surprise"));
 
   static IntStream levels() {
     return IntStream.rangeClosed(10, 36);
@@ -55,6 +61,8 @@ class SharedWorkTest {
     try (Device device = Device.inMemory(config)) {
       look(device, seen);
       Apps.installAndUse(device, Apps.APP_1);
+      seen.add(device.install(Apps.APP_1.tampered(), InstallFlag.REPLACE).toString());
+      Apps.installAndUse(device, WARNED_OF);
       look(device, seen);
       device.reboot();
       look(device, seen);

@@ -19,13 +19,15 @@ final class Bytes implements Content {
 
   private final byte[] array;
   private final int length;
+  final ContentNotes notes;
   private volatile @Nullable String stamp;
 
   Bytes(byte[] array) {
-    this(array, array.length);
+    this(array, array.length, ContentNotes.NONE);
   }
 
-  Bytes(byte[] array, int length) {
+  Bytes(byte[] array, int length, ContentNotes notes) {
+    this.notes = notes;
     this.array = array;
     this.length = length;
   }

@@ -133,6 +133,15 @@ final class DeviceStore implements FileStore {
   }
 
   @Override
+  public ContentNotes notesOn(String path) throws DeviceFileException {
+    synchronized (machine) {
+      return machine.disk instanceof MemoryDisk && content(path) instanceof Bytes bytes
+          ? bytes.notes
+          : ContentNotes.NONE;
+    }
+  }
+
+  @Override
   public void write(String path, byte[] content) throws DeviceFileException {
     try (OpenFile file = open(path, null, false)) {
       file.write(content, 0, content.length);

@@ -60,6 +60,9 @@ public interface FileStore extends DeviceFiles, AutoCloseable {
    */
   Path contentOf(String path) throws DeviceFileException;
 
+  /** What is known of a file's present bytes. Only a file copied in through a pool keeps any. */
+  ContentNotes notesOn(String path) throws DeviceFileException;
+
   // Changing
 
   /** Creates or replaces a file. Not atomic: a power cut can leave it empty or short. */

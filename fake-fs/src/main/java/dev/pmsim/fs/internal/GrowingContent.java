@@ -9,9 +9,10 @@ final class GrowingContent {
   private int used;
   private int expected;
   private @Nullable ContentPool pool;
+  private long key;
 
-  /** Whether the buffer is the pool's, and all that was written so far is how it begins. */
-  private boolean borrowed;
+  /** The pool's entry that owns the buffer, while all that was written is how that begins. */
+  private ContentPool.@Nullable Entry twin;
 
   GrowingContent(byte[] start) {
     buffer = start;
@@ -22,11 +23,6 @@ final class GrowingContent {
   void expect(int size, @Nullable ContentPool shared) {
     expected = size;
     pool = shared;
-    byte[] candidate = shared == null ? null : shared.candidateOfSize(size);
-    if (candidate != null) {
-      buffer = candidate;
-      borrowed = true;
-    }
   }
 
   boolean hasRoomFor(int length) {
@@ -34,25 +30,34 @@ final class GrowingContent {
   }
 
   Bytes append(byte[] bytes, int offset, int length) {
+    if (used == 0 && pool != null) {
+      key = ContentPool.keyOf(expected, bytes, offset, length);
+      twin = pool.candidate(key);
+      buffer = twin == null ? buffer : twin.content;
+    }
     int end = used + length;
     boolean fits = end <= buffer.length;
-    if (!(borrowed && fits && Arrays.equals(buffer, used, end, bytes, offset, offset + length))) {
-      if (borrowed || !fits) {
+    if (twin == null
+        || !fits
+        || !Arrays.equals(buffer, used, end, bytes, offset, offset + length)) {
+      if (twin != null || !fits) {
         long roomy = Math.min(Bytes.MAX_SIZE, Math.max(end, 2L * used));
         buffer = Arrays.copyOf(buffer, end <= expected ? expected : (int) roomy);
-        borrowed = false;
+        twin = null;
       }
       System.arraycopy(bytes, offset, buffer, used, length);
     }
     used = end;
-    return new Bytes(buffer, used);
+    return new Bytes(buffer, used, ContentNotes.NONE);
   }
 
   Bytes finish() {
-    byte[] exact = used == buffer.length ? buffer : Arrays.copyOf(buffer, used);
-    if (pool != null) {
-      pool.offer(exact);
+    if (used != buffer.length) {
+      return new Bytes(Arrays.copyOf(buffer, used));
     }
-    return new Bytes(exact);
+    if (twin != null) {
+      return new Bytes(buffer, used, twin.notes);
+    }
+    return new Bytes(buffer, used, pool == null ? ContentNotes.NONE : pool.add(key, buffer));
   }
 }

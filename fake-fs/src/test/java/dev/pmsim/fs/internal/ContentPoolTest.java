@@ -30,21 +30,24 @@ class ContentPoolTest {
         FileStore twin = holding(original);
         FileStore other = holding(changed)) {
       assertThat(other.readBytes("/a")).isEqualTo(changed);
+      assertThat(other.notesOn("/a")).isNotSameAs(first.notesOn("/a"));
       assertThat(first.readBytes("/a")).isEqualTo(original);
       assertThat(twin.readBytes("/a")).isEqualTo(original);
     }
   }
 
   @Test
-  void equalFilesAreHeldOnceAndStillChangeApart() throws IOException {
+  void equalFilesShareTheirNotesUntilOneChanges() throws IOException {
     byte[] original = randomBytes();
     try (FileStore first = holding(original)) {
-      byte[] held = pool.candidateOfSize(SIZE);
-      try (FileStore twin = holding(original);
-          OutputStream end = twin.openAppend("/a", Stores.APP)) {
-        end.write(1);
+      first.notesOn("/a").put("question", "answer");
+      try (FileStore twin = holding(original)) {
+        assertThat(twin.notesOn("/a").find("question", String.class)).isEqualTo("answer");
+        try (OutputStream end = twin.openAppend("/a", Stores.APP)) {
+          end.write(1);
+        }
+        assertThat(twin.notesOn("/a").find("question", String.class)).isNull();
       }
-      assertThat(pool.candidateOfSize(SIZE)).isNotNull().isSameAs(held);
       assertThat(first.readBytes("/a")).isEqualTo(original);
     }
   }
@@ -53,10 +56,10 @@ class ContentPoolTest {
   void theLeastRecentlyUsedContentGoesFirst() {
     int large = 10 << 20;
     for (int i = 0; i < 3; i++) {
-      pool.offer(new byte[large + i]);
+      pool.add(i, new byte[large]);
     }
-    assertThat(pool.candidateOfSize(large)).isNull();
-    assertThat(pool.candidateOfSize(large + 1)).isNotNull();
+    assertThat(pool.candidate(0)).isNull();
+    assertThat(pool.candidate(1)).isNotNull();
   }
 
   private FileStore holding(byte[] content) throws IOException {

@@ -35,7 +35,7 @@ public final class SharedWork implements DeviceCache {
 
   static @Nullable ContentPool contentsFor(DeviceConfig config) {
     SharedWork shared = of(config);
-    return shared == null ? null : shared.contents;
+    return shared == null || Debugger.isAttached() ? null : shared.contents;
   }
 
   /** Someone who steps through a boot wants to see it happen, so a debugger gets none. */

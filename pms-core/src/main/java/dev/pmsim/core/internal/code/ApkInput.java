@@ -1,5 +1,6 @@
 package dev.pmsim.core.internal.code;
 
+import dev.pmsim.fs.internal.ContentNotes;
 import dev.pmsim.fs.internal.FileStore;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,10 +13,15 @@ import java.util.List;
  *
  * @param content its bytes, on the host or on the device
  * @param name what messages call it
+ * @param notes what earlier installs of the same bytes found in them
  */
-public record ApkInput(Path content, String name) {
+public record ApkInput(Path content, String name, ContentNotes notes) {
+  public ApkInput(Path content, String name) {
+    this(content, name, ContentNotes.NONE);
+  }
+
   public static ApkInput onDevice(FileStore files, String path) throws IOException {
-    return new ApkInput(files.contentOf(path), path);
+    return new ApkInput(files.contentOf(path), path, files.notesOn(path));
   }
 
   public static List<ApkInput> onDevice(FileStore files, List<String> paths) throws IOException {

@@ -88,9 +88,16 @@ public final class DexOptimizer {
   }
 
   public static boolean hasDex(FileStore files, String apk) throws IOException {
-    try (ApkFile file = ApkFile.open(files.contentOf(apk))) {
-      return file.hasClassesDex();
-    }
+    return files
+        .notesOn(apk)
+        .answer(
+            "has classes.dex",
+            Boolean.class,
+            () -> {
+              try (ApkFile file = ApkFile.open(files.contentOf(apk))) {
+                return file.hasClassesDex();
+              }
+            });
   }
 
   private boolean isNeeded(String apk, String isa, @Nullable String oatDir, boolean changed)

@@ -23,6 +23,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -138,9 +139,15 @@ public final class NativeLibraries {
   }
 
   private void forEach(Predicate<String> ofAbi, Visitor visitor) throws IOException {
+    String question = "has native libraries, debuggable " + debuggable;
     for (ApkInput input : apks) {
+      if (Boolean.FALSE.equals(input.notes().find(question, Boolean.class))) {
+        continue;
+      }
       try (ApkFile apk = ApkFile.open(input.content())) {
-        for (List<NativeLibrary> libraries : apk.nativeLibraries(debuggable).values()) {
+        Map<String, List<NativeLibrary>> byAbi = apk.nativeLibraries(debuggable);
+        input.notes().put(question, !byAbi.isEmpty());
+        for (List<NativeLibrary> libraries : byAbi.values()) {
           for (NativeLibrary library : libraries) {
             if (ofAbi.test(library.abi())) {
               visitor.visit(apk, library);

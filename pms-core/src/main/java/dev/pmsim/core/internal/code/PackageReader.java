@@ -5,10 +5,12 @@ import static dev.pmsim.platform.InstallCode.INSTALL_PARSE_FAILED_INCONSISTENT_C
 import dev.pmsim.core.internal.image.SystemConfig;
 import dev.pmsim.core.internal.os.DeviceLog;
 import dev.pmsim.fs.FileStat;
+import dev.pmsim.fs.internal.ContentNotes;
 import dev.pmsim.fs.internal.DevicePaths;
 import dev.pmsim.fs.internal.FileStore;
 import dev.pmsim.parser.PackageParser;
 import dev.pmsim.parser.PackageParserException;
+import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.parser.internal.ApkLite;
 import dev.pmsim.platform.Reason;
 import dev.pmsim.platform.internal.Platform;
@@ -22,13 +24,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The parser and the signature verifier, set up for one device and speaking of its paths. */
 public final class PackageReader {
   private final Platform platform;
   private final FileStore files;
+  private final Set<String> features;
+  private final Consumer<String> warnings;
   private final PackageParser parser;
   private final @Nullable SignatureCache signatures;
 
@@ -41,10 +48,12 @@ public final class PackageReader {
     this.platform = platform;
     this.files = files;
     this.signatures = signatures;
+    this.features = config.features().keySet();
+    this.warnings = warning -> log.print('W', "PackageParser", warning);
     this.parser =
         PackageParser.forApi(platform.api())
-            .withFeatures(name -> config.features().containsKey(name))
-            .withWarnings(warning -> log.print('W', "PackageParser", warning));
+            .withFeatures(features::contains)
+            .withWarnings(warnings);
   }
 
   /** Returns the parser for one package, whose messages name these APKs. */
@@ -57,6 +66,29 @@ public final class PackageReader {
     return systemApp ? named.asSystemApp() : named;
   }
 
+  /** Parses the APKs of an install. */
+  public ParsedPackage parseForInstall(List<ApkInput> apks) throws PackageParserException {
+    ContentNotes notes = apks.size() == 1 ? apks.get(0).notes() : ContentNotes.NONE;
+    List<Object> question = List.of("manifest", platform.api(), features);
+    ParsedPackage manifest = notes.find(question, ParsedPackage.class);
+    if (manifest == null) {
+      AtomicBoolean warned = new AtomicBoolean();
+      manifest =
+          parserFor(apks, false)
+              .withWarnings(
+                  warning -> {
+                    warned.set(true);
+                    warnings.accept(warning);
+                  })
+              .parsePackage(contents(apks));
+      // A warning names the file, and belongs in the log of each device.
+      if (!warned.get()) {
+        notes.put(question, manifest);
+      }
+    }
+    return manifest;
+  }
+
   public static List<Path> contents(List<ApkInput> apks) {
     List<Path> paths = new ArrayList<>();
     for (ApkInput apk : apks) {
@@ -66,7 +98,11 @@ public final class PackageReader {
   }
 
   public ApkLite parseApkLite(ApkInput apk) throws PackageParserException {
-    return ApkLite.parse(apk.content(), apk.name(), platform);
+    return apk.notes()
+        .answer(
+            "light parse at " + platform.api(),
+            ApkLite.class,
+            () -> ApkLite.parse(apk.content(), apk.name(), platform));
   }
 
   /**
@@ -94,13 +130,16 @@ public final class PackageReader {
 
   public SigningDetails collectCertificates(ApkInput apk, boolean trusted)
       throws PackageParserException {
-    ApkSignatureVerifier verifier = ApkSignatureVerifier.forApi(platform.api());
-    if (signatures != null) {
-      verifier = verifier.withCache(signatures);
+    ApkSignatureVerifier plain = ApkSignatureVerifier.forApi(platform.api());
+    ApkSignatureVerifier verifier = signatures == null ? plain : plain.withCache(signatures);
+    if (trusted) {
+      return verifier.collectOnly(apk.content(), apk.name());
     }
-    return trusted
-        ? verifier.collectOnly(apk.content(), apk.name())
-        : verifier.verify(apk.content(), apk.name());
+    return apk.notes()
+        .answer(
+            "verified signer at " + platform.api(),
+            SigningDetails.class,
+            () -> verifier.verify(apk.content(), apk.name()));
   }
 
   /** The APKs at a code path: the file itself, or a directory's, by name. */

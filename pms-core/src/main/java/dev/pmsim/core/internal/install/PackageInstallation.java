@@ -12,7 +12,6 @@ import dev.pmsim.core.internal.code.ApkInput;
 import dev.pmsim.core.internal.code.CodeRemoval;
 import dev.pmsim.core.internal.code.Containers;
 import dev.pmsim.core.internal.code.InstallArgs;
-import dev.pmsim.core.internal.code.PackageReader;
 import dev.pmsim.core.internal.commit.Chore;
 import dev.pmsim.core.internal.commit.StateStore;
 import dev.pmsim.core.internal.commit.Transaction;
@@ -26,12 +25,10 @@ import dev.pmsim.core.internal.state.LoadedPackage;
 import dev.pmsim.core.internal.state.PackageSetting;
 import dev.pmsim.core.internal.state.PackageState;
 import dev.pmsim.core.internal.state.Placement;
-import dev.pmsim.parser.PackageParser;
 import dev.pmsim.parser.PackageParserException;
 import dev.pmsim.parser.ParsedPackage;
 import dev.pmsim.signing.SigningDetails;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 
@@ -117,10 +114,8 @@ final class PackageInstallation {
   }
 
   private ParsedPackage parseManifest(List<ApkInput> apks) throws PackageManagerException {
-    PackageParser parser = device.reader().parserFor(apks, false);
-    List<Path> contents = PackageReader.contents(apks);
     try {
-      return parser.parsePackage(contents);
+      return device.reader().parseForInstall(apks);
     } catch (PackageParserException e) {
       throw PackageManagerException.from(e).prefixed("Failed parse during installPackageLI");
     }
