@@ -34,6 +34,7 @@ public final class Main {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("cold-test", UnitTests::cold);
     all.put("further-test", UnitTests::further);
+    all.put("long-suite", UnitTests::longSuite);
     all.put("parse", HotPaths::parse);
     all.put("query", HotPaths::query);
     all.put("list", ColdCommands::list);

@@ -14,15 +14,18 @@ import javax.tools.ToolProvider;
 /** One unit test under each framework: a fresh device, an install of hello-world.apk, a query. */
 final class UnitTests {
   private static final String ROBOLECTRIC = "Robolectric";
+  private static final String KIT_SUITE = "dev.pmsim.benchmarks.ours.KitSuite";
   private static final String APK = "corpus/hello-world.apk";
   private static final int FURTHER_TESTS = 100;
+  private static final int LONG_SUITE = 1000;
 
   private UnitTests() {}
 
   static List<Row> cold(Workbench bench) throws IOException {
     Command kit = kit(bench, List.of(bench.shared(APK)));
     Command robolectric = robolectric(bench, List.of(bench.shared(APK)));
-    List<Runs> runs = Runs.inTurn(7, () -> kit, () -> robolectric);
+    Command empty = emptyTests(bench, List.of(bench.shared(APK)));
+    List<Runs> runs = Runs.inTurn(15, () -> kit, () -> robolectric, () -> empty);
     Runs ours = runs.get(0);
     Runs theirs = runs.get(1);
     return List.of(
@@ -33,7 +36,19 @@ final class UnitTests {
                 ours.figure(Figures.MEMORY),
                 ROBOLECTRIC,
                 theirs.figure(Figures.MEMORY))
-            .atMost(1.0 / 2));
+            .atMost(1.0 / 2),
+        Row.time(
+            "For scale: one empty JUnit 5 test", runs.get(2).nanos(), ROBOLECTRIC, theirs.nanos()));
+  }
+
+  /** As {@link #further}, once the compiler has done most of its work. */
+  static List<Row> longSuite(Workbench bench) throws IOException {
+    List<Path> sameApk = Collections.nCopies(1 + LONG_SUITE, bench.shared(APK));
+    Command kit = kit(bench, sameApk);
+    Command robolectric = robolectric(bench, sameApk);
+    double ours = kit.run().figure(Figures.TIME);
+    double theirs = robolectric.run().figure(Figures.TIME);
+    return List.of(Row.time("Each further test, of 1,000", ours, ROBOLECTRIC, theirs));
   }
 
   static List<Row> further(Workbench bench) throws IOException {
@@ -45,10 +60,10 @@ final class UnitTests {
     Command cached = kit(bench, sameApk);
     Command uncached = kit(bench, newApks);
     Command robolectric = robolectric(bench, sameApk);
-    List<Runs> runs = Runs.inTurn(3, () -> cached, () -> uncached, () -> robolectric);
+    List<Runs> runs = Runs.inTurn(5, () -> cached, () -> uncached, () -> robolectric);
     double theirs = runs.get(2).figure(Figures.TIME);
     return List.of(
-        Row.time("Each further test", runs.get(0).figure(Figures.TIME), ROBOLECTRIC, theirs)
+        Row.time("Each further test, of 100", runs.get(0).figure(Figures.TIME), ROBOLECTRIC, theirs)
             .atMost(1.0 / 4),
         Row.time(
             "The same, uncached: a new APK in each test",
@@ -60,7 +75,12 @@ final class UnitTests {
   private static Command kit(Workbench bench, List<Path> apks) throws IOException {
     String method =
         "@dev.pmsim.testing.DeviceTest void test%d(dev.pmsim.core.Device device) { test(device, \"%s\"); }";
-    return suite(bench, bench.pmsimJvm(), "dev.pmsim.benchmarks.ours.KitSuite", method, apks);
+    return suite(bench, bench.pmsimJvm(), KIT_SUITE, method, apks);
+  }
+
+  private static Command emptyTests(Workbench bench, List<Path> apks) throws IOException {
+    String method = "@org.junit.jupiter.api.Test void test%d() {}";
+    return suite(bench, bench.pmsimJvm(), KIT_SUITE, method, apks);
   }
 
   private static Command robolectric(Workbench bench, List<Path> apks) throws IOException {
