@@ -14,9 +14,15 @@ final class HotPaths {
 
   static List<Row> parse(Workbench bench) throws IOException {
     Path apk = bench.apiDemos();
-    double ours = time(bench.pmsimJvm().running(Parsing.class, apk));
-    double android = time(bench.peersJvm().running(PEERS + "AndroidParsing", apk));
-    double library = time(bench.peersJvm().running(PEERS + "ApkParserParsing", apk));
+    List<Runs> runs =
+        Runs.inTurn(
+            3,
+            () -> bench.pmsimJvm().running(Parsing.class, apk),
+            () -> bench.peersJvm().running(PEERS + "AndroidParsing", apk),
+            () -> bench.peersJvm().running(PEERS + "ApkParserParsing", apk));
+    double ours = runs.get(0).figure(Figures.TIME);
+    double android = runs.get(1).figure(Figures.TIME);
+    double library = runs.get(2).figure(Figures.TIME);
     String work = "Warm manifest parse of ApiDemos";
     return List.of(
         Row.time(work, ours, "Android's PackageParser", android).atMost(1.0 / 3),

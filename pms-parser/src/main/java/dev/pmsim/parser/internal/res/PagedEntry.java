@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * UncheckedIOException}.
  */
 final class PagedEntry implements ResourceBytes, Closeable {
-  private static final int PAGE_BITS = 12;
+  private static final int PAGE_BITS = 14;
   private static final int PAGE_SIZE = 1 << PAGE_BITS;
   private static final int MAX_STORED_PAGES = (4 << 20) / PAGE_SIZE;
 
