@@ -176,12 +176,9 @@ final class DeviceStore implements FileStore {
 
   @Override
   public void copy(String from, String to, Ownership ownership) throws DeviceFileException {
-    byte[] buffer = new byte[COPY_SIZE];
     try (InputStream in = openRead(from);
         OpenFile out = open(to, ownership, false)) {
-      for (int count; (count = in.read(buffer)) >= 0; ) {
-        out.write(buffer, 0, count);
-      }
+      transfer(in, out, COPY_SIZE);
     } catch (IOException e) {
       throw HostErrors.translate(e, from);
     }
@@ -190,14 +187,11 @@ final class DeviceStore implements FileStore {
   @Override
   public void copyIn(Path source, String to, Ownership ownership) throws IOException {
     long size = Files.size(source);
-    // Large pieces let a gigabyte pass quickly, but take time to allocate for a small file.
-    byte[] piece = new byte[size > 64L * COPY_SIZE ? COPY_SIZE : BUFFER_SIZE];
     try (InputStream in = Files.newInputStream(source);
         OpenFile out = open(to, ownership, false)) {
       out.expect(size);
-      for (int count; (count = in.readNBytes(piece, 0, piece.length)) > 0; ) {
-        out.write(piece, 0, count);
-      }
+      // Large pieces let a gigabyte pass quickly, but take time to allocate for a small file.
+      transfer(in, out, size > 64L * COPY_SIZE ? COPY_SIZE : BUFFER_SIZE);
     }
   }
 
@@ -419,6 +413,13 @@ final class DeviceStore implements FileStore {
         machine.closed = true;
         machine.disk.close();
       }
+    }
+  }
+
+  private static void transfer(InputStream in, OpenFile out, int pieceSize) throws IOException {
+    byte[] piece = new byte[pieceSize];
+    for (int count; (count = in.readNBytes(piece, 0, pieceSize)) > 0; ) {
+      out.write(piece, 0, count);
     }
   }
 

@@ -37,9 +37,9 @@ final class GrowingContent {
     }
     int end = used + length;
     boolean fits = end <= buffer.length;
-    if (twin == null
-        || !fits
-        || !Arrays.equals(buffer, used, end, bytes, offset, offset + length)) {
+    boolean alreadyThere =
+        twin != null && fits && Arrays.equals(buffer, used, end, bytes, offset, offset + length);
+    if (!alreadyThere) {
       if (twin != null || !fits) {
         long roomy = Math.min(Bytes.MAX_SIZE, Math.max(end, 2L * used));
         buffer = Arrays.copyOf(buffer, end <= expected ? expected : (int) roomy);

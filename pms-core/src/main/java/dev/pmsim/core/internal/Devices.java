@@ -45,7 +45,7 @@ public final class Devices {
       image.writeTo(files);
       RunningDevice device = boot(new Hardware(files, clock, config, image), null, Hooks.NONE);
       if (device.now().equals(now)) {
-        SharedWork.keep(config, FirstBoot.of(device));
+        SharedWork.keepFirstBootOf(device, config);
       }
       return device;
     } catch (IOException e) {

@@ -64,8 +64,7 @@ final class Hardware implements AutoCloseable {
     this.settings = new StoredSettings(files.state(), "settings");
     this.broadcastListeners = new Listeners<>(e -> log.callbackFailed("A broadcast listener", e));
     this.random = config.seed().isPresent() ? new Random(config.seed().getAsLong()) : new Random();
-    // Someone who steps through a boot wants to see the work done, not remembered.
-    SharedWork shared = debugging ? null : SharedWork.of(config);
+    SharedWork shared = SharedWork.of(config);
     this.image = shared == null ? null : image;
     this.signatures = shared == null ? null : shared.signatures();
     READ_ONLY.forEach(files.mounts()::mountReadOnly);

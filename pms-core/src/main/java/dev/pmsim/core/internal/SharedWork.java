@@ -21,11 +21,13 @@ public final class SharedWork implements DeviceCache {
   private final SignatureCache signatures = new SignatureCache();
   private final ContentPool contents = new ContentPool();
   private final Map<String, StockImage> images = new HashMap<>();
-
   private final Map<String, FirstBoot> firstBoots = new ConcurrentHashMap<>();
 
+  /** None under a debugger: whoever steps through a boot wants the work done, not remembered. */
   static @Nullable SharedWork of(DeviceConfig config) {
-    return config.cache().orElse(null) instanceof SharedWork shared ? shared : null;
+    return !Debugger.isAttached() && config.cache().orElse(null) instanceof SharedWork shared
+        ? shared
+        : null;
   }
 
   static StockImage imageFor(DeviceConfig config) throws IOException {
@@ -35,25 +37,24 @@ public final class SharedWork implements DeviceCache {
 
   static @Nullable ContentPool contentsFor(DeviceConfig config) {
     SharedWork shared = of(config);
-    return shared == null || Debugger.isAttached() ? null : shared.contents;
+    return shared == null ? null : shared.contents;
   }
 
-  /** Someone who steps through a boot wants to see it happen, so a debugger gets none. */
   static @Nullable FirstBoot firstBootFor(DeviceConfig config, Instant time) {
     SharedWork shared = of(config);
-    if (shared == null || config.frameworkRes().isPresent() || Debugger.isAttached()) {
+    if (shared == null || config.frameworkRes().isPresent()) {
       return null;
     }
     FirstBoot known = shared.firstBoots.get(keyOf(config));
     return known != null && known.time().equals(time) ? known : null;
   }
 
-  static void keep(DeviceConfig config, FirstBoot boot) {
+  static void keepFirstBootOf(RunningDevice device, DeviceConfig config) {
     SharedWork shared = of(config);
     if (shared != null
         && config.frameworkRes().isEmpty()
         && shared.firstBoots.size() < MOST_IMAGES) {
-      shared.firstBoots.put(keyOf(config), boot);
+      shared.firstBoots.put(keyOf(config), FirstBoot.of(device));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.pmsim.benchmarks;
 
 import dev.pmsim.benchmarks.peers.OneLine;
+import dev.pmsim.cli.internal.host.io.ScratchDirectory;
 import dev.pmsim.core.Device;
 import dev.pmsim.core.DeviceConfig;
 import dev.pmsim.core.InstallResult;
@@ -54,7 +55,7 @@ final class ColdCommands {
   static Command installOnNewDevice(Workbench bench, Path apk) throws IOException {
     Path root = bench.scratch("device");
     if (Files.exists(root)) {
-      Workbench.deleteTree(root);
+      new ScratchDirectory(root).close();
     }
     Device.create(root, DeviceConfig.defaults()).close();
     return bench.pmsim("--root", root, "install", apk).expecting(0, "Success");

@@ -1,9 +1,9 @@
 package dev.pmsim.benchmarks;
 
+import dev.pmsim.cli.internal.host.io.ScratchDirectory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -12,13 +12,13 @@ final class Workbench implements AutoCloseable {
   private final Path checkout;
   private final Path shared;
   private final Path target;
-  private final Path scratch;
+  private final ScratchDirectory scratch;
 
   Workbench(Path checkout, Path shared) throws IOException {
     this.checkout = checkout;
     this.shared = shared;
     this.target = checkout.resolve("src-test-fixtures/benchmarks/target");
-    this.scratch = Files.createTempDirectory("pmsim-benchmark");
+    this.scratch = ScratchDirectory.create("pmsim-benchmark");
   }
 
   Path shared(String name) throws IOException {
@@ -34,7 +34,7 @@ final class Workbench implements AutoCloseable {
   }
 
   Path scratch(String name) {
-    return scratch.resolve(name);
+    return scratch.path().resolve(name);
   }
 
   /** The launcher, as a user runs it. */
@@ -44,7 +44,7 @@ final class Workbench implements AutoCloseable {
 
   /** A JVM with default settings that sees the benchmarks' classes and no library. */
   Jvm bareJvm() {
-    return new Jvm(List.of(scratch, target.resolve("classes")), List.of());
+    return new Jvm(List.of(scratch.path(), target.resolve("classes")), List.of());
   }
 
   Jvm pmsimJvm() throws IOException {
@@ -68,14 +68,6 @@ final class Workbench implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    deleteTree(scratch);
-  }
-
-  static void deleteTree(Path root) throws IOException {
-    try (Stream<Path> files = Files.walk(root)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    }
+    scratch.close();
   }
 }
